@@ -1,0 +1,20 @@
+package org.quietzone.core;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+import static java.lang.Math.log10;
+
+/** Conversions between power ratios and decibels. */
+public final class Decibels {
+  private static final double NEPERS_PER_DB = log(10) / 10;
+
+  private Decibels() {}
+
+  public static double toRatio(double db) {
+    return exp(db * NEPERS_PER_DB);
+  }
+
+  public static double fromRatio(double ratio) {
+    return 10 * log10(ratio);
+  }
+}

@@ -1,0 +1,58 @@
+package org.quietzone.core.f1766;
+
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+
+import java.util.stream.IntStream;
+import org.quietzone.core.Decibels;
+import org.quietzone.core.p452.PathLoss;
+import org.quietzone.core.p452.TimePercent;
+
+/**
+ * A path's loss at all time percentages, as a table of power ratios. Nodes are evenly spaced in (lg
+ * 50/p)<sup>0.7</sup>, which removes the infinite slope that troposcatter has at 50 %.
+ */
+public final class BlockPath {
+  /** The time percentage at which F.1766, Annex 2, draws a zone by loss. */
+  public static final TimePercent ZONE_TIME = new TimePercent(10);
+
+  /** Ratios are relative to this loss, which keeps them within the range of a float. */
+  static final double REFERENCE_DB = 200;
+
+  private static final int INTERVALS = 256;
+  private static final double SPAN = pow(log10(TimePercent.MAX / TimePercent.MIN), 0.7);
+  private static final TimePercent[] NODES =
+      IntStream.rangeClosed(0, INTERVALS + 1)
+          .mapToObj(
+              node ->
+                  TimePercent.clamped(
+                      TimePercent.MAX * pow(10, -pow(SPAN * node / INTERVALS, 1 / 0.7))))
+          .toArray(TimePercent[]::new);
+
+  private final float[] ratios = new float[NODES.length];
+  private final double zoneLossDb;
+
+  public BlockPath(PathLoss path) {
+    zoneLossDb = path.basicLossDb(ZONE_TIME);
+    for (int node = 0; node < ratios.length; node++) {
+      ratios[node] = (float) Decibels.toRatio(REFERENCE_DB - path.basicLossDb(NODES[node]));
+    }
+  }
+
+  /** L452(10 %). */
+  public double zoneLossDb() {
+    return zoneLossDb;
+  }
+
+  /** Where a percentage falls among the nodes, after clamping to the range of P.452. */
+  static double position(double percent) {
+    return percent >= TimePercent.MAX
+        ? 0
+        : INTERVALS / SPAN * pow(log10(TimePercent.MAX / max(TimePercent.MIN, percent)), 0.7);
+  }
+
+  float ratio(int node, float fraction) {
+    return ratios[node] + fraction * (ratios[node + 1] - ratios[node]);
+  }
+}

@@ -1,0 +1,67 @@
+package org.quietzone.core.f1766;
+
+import static java.lang.Math.min;
+
+import org.quietzone.core.Decibels;
+import org.quietzone.core.stats.Distribution;
+import org.quietzone.core.stats.Draws;
+
+/**
+ * The random power that a building block radiates, for the Monte Carlo's inner loop. A table of the
+ * inverse distribution gives it within 0.002 dB; cells where a straight line would not are computed
+ * exactly.
+ */
+public final class Emission {
+  private static final int CELL_BITS = 12;
+  private static final int CELLS = 1 << CELL_BITS;
+
+  private final Distribution aeirp;
+  private final int slots;
+
+  /** For each cell, the power at its start and the rise across it; NaN if it is not straight. */
+  private final double[] table = new double[2 * CELLS];
+
+  /**
+   * Describes a block.
+   *
+   * @param aeirpDbwPerMhz the distribution of its aggregate e.i.r.p.
+   * @param slots the draws averaged as powers in each observation: 1 for FDMA
+   */
+  public Emission(Distribution aeirpDbwPerMhz, int slots) {
+    aeirp = aeirpDbwPerMhz;
+    this.slots = slots;
+    for (int cell = 0; cell < CELLS; cell++) {
+      double start = exact((double) cell / CELLS);
+      double end = exact((cell + 1.0) / CELLS);
+      table[2 * cell] = start;
+      table[2 * cell + 1] = end < 1.06 * start ? end - start : Double.NaN;
+    }
+    for (double corner : aeirp.probabilities()) {
+      table[2 * min(CELLS - 1, (int) (corner * CELLS)) + 1] = Double.NaN;
+    }
+  }
+
+  /** The block's mean power during one observation, in W/MHz. */
+  double power(long stream, int sample) {
+    if (slots == 1) {
+      return draw(Draws.bits(stream, sample));
+    }
+    double sum = 0;
+    for (int slot = 0; slot < slots; slot++) {
+      sum += draw(Draws.bits(stream, (long) sample * slots + slot));
+    }
+    return sum / slots;
+  }
+
+  double draw(long bits) {
+    int cell = (int) (bits >>> 64 - CELL_BITS);
+    double rise = table[2 * cell + 1];
+    return Double.isNaN(rise)
+        ? exact(Draws.uniform(bits))
+        : table[2 * cell] + rise * Draws.uniform(bits << CELL_BITS);
+  }
+
+  private double exact(double probability) {
+    return Decibels.toRatio(aeirp.quantile(probability));
+  }
+}

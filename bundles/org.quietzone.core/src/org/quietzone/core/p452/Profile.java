@@ -1,0 +1,60 @@
+package org.quietzone.core.p452;
+
+import java.util.Arrays;
+
+/** The ground along a path, point by point from distance 0. A buffer that can be refilled. */
+public final class Profile {
+  /** The fewest points that P.452 works with. */
+  public static final int MIN_POINTS = 4;
+
+  double[] x = new double[64];
+  double[] h = new double[64];
+  double[] clutter = new double[64];
+  ClimateZone[] zone = new ClimateZone[64];
+  boolean cluttered;
+  private int size;
+
+  public void clear() {
+    size = 0;
+    cluttered = false;
+  }
+
+  /** Appends a point, farther than the last: terrain above sea level, clutter above terrain. */
+  public void add(double distanceKm, double heightM, double clutterM, ClimateZone climateZone) {
+    if (size == x.length) {
+      x = Arrays.copyOf(x, 2 * size);
+      h = Arrays.copyOf(h, 2 * size);
+      clutter = Arrays.copyOf(clutter, 2 * size);
+      zone = Arrays.copyOf(zone, 2 * size);
+    }
+    x[size] = distanceKm;
+    h[size] = heightM;
+    clutter[size] = clutterM;
+    zone[size++] = climateZone;
+    cluttered |= clutterM != 0;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public double distanceKm(int point) {
+    return x[point];
+  }
+
+  public double heightM(int point) {
+    return h[point];
+  }
+
+  public double clutterM(int point) {
+    return clutter[point];
+  }
+
+  public ClimateZone zone(int point) {
+    return zone[point];
+  }
+
+  public double lengthKm() {
+    return x[size - 1];
+  }
+}

@@ -1,0 +1,130 @@
+package org.quietzone.core.site;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.round;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
+
+import java.util.Arrays;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Text;
+import org.quietzone.core.Workers;
+import org.quietzone.core.p452.PathLoss;
+import org.quietzone.core.p452.Profile;
+import org.quietzone.core.p452.ProfileScan;
+import org.quietzone.core.p452.TimePercent;
+
+/**
+ * Maps the P.452 loss round a site. Radials are at most a pixel apart at the rim; each is scanned
+ * once, and a pixel takes the loss of the nearest point of the nearest radial. Near the site, where
+ * half a step matters, each pixel gets a path of its own.
+ */
+public final class LossMapper {
+  /** The most pixels across a map: 1.6 GB of values. */
+  public static final int MAX_WIDTH = 20_001;
+
+  private static final int DIRECT_STEPS = 50;
+
+  private final SitePaths paths;
+  private final double heightM;
+  private final TimePercent time;
+  private final double radiusKm;
+  private final SiteGrid grid;
+  private final int radialsPerQuadrant;
+  private final double stepKm;
+
+  private LossMapper(
+      SitePaths paths, double heightM, TimePercent time, double radiusKm, double pixelKm) {
+    this.paths = paths;
+    this.heightM = heightM;
+    this.time = time;
+    this.radiusKm = radiusKm;
+    grid = SiteGrid.covering(radiusKm, pixelKm);
+    radialsPerQuadrant = (int) ceil(Math.PI / 2 * max(1, radiusKm / pixelKm));
+    stepKm = min(paths.ground().stepKm(), pixelKm);
+  }
+
+  /** The loss to an antenna {@code heightM} above each pixel within the radius, in dB. */
+  public static SiteGrid map(
+      SitePaths paths,
+      double heightM,
+      TimePercent time,
+      double radiusKm,
+      double pixelKm,
+      Workers workers) {
+    if (2 * radiusKm / pixelKm + 1 > MAX_WIDTH) {
+      throw new InputException(
+          Text.format(
+              "A map of radius %s km at %s m would be more than %d pixels across. Use a coarser resolution or a smaller radius.",
+              Text.number(radiusKm), Text.number(1000 * pixelKm), MAX_WIDTH));
+    }
+    LossMapper mapper = new LossMapper(paths, heightM, time, radiusKm, pixelKm);
+    mapper.fillDirectly(0, 0, new Profile());
+    workers.forEachWithScratch(
+        "Mapping the loss", 4 * mapper.radialsPerQuadrant, () -> mapper.new Radial()::fill);
+    return mapper.grid;
+  }
+
+  private void fillDirectly(int east, int north, Profile scratch) {
+    PathLoss path = paths.toPoint(east * grid.pixelKm(), north * grid.pixelKm(), heightM, scratch);
+    grid.values()[grid.index(east, north)] = (float) path.basicLossDb(time);
+  }
+
+  /** The slope, across over along, of a boundary between two wedges of a quadrant. */
+  private double boundary(int wedge) {
+    if (wedge == 0 || wedge == radialsPerQuadrant) {
+      return wedge == 0 ? -1 : 1;
+    }
+    return tan(Math.PI / 2 * wedge / radialsPerQuadrant - Math.PI / 4);
+  }
+
+  /** One thread's work on the wedge of pixels round a radial. */
+  private final class Radial {
+    private final Profile profile = new Profile();
+
+    /** For each pixel of the wedge, its step in the high half and its index in the low half. */
+    private final long[] pixels = new long[3 * grid.half() + 3];
+
+    void fill(int radial) {
+      int quadrant = radial / radialsPerQuadrant;
+      int wedge = radial % radialsPerQuadrant;
+      int count = collect(quadrant, boundary(wedge), boundary(wedge + 1));
+      if (count == 0) {
+        return;
+      }
+      Arrays.sort(pixels, 0, count);
+      double azimuthDeg = 90.0 * quadrant - 45 + 90 * (wedge + 0.5) / radialsPerQuadrant;
+      paths.ground().sample(azimuthDeg, stepKm, (int) (pixels[count - 1] >> 32), profile);
+      ProfileScan scan =
+          ProfileScan.radial(
+              profile, paths.terminals(azimuthDeg, heightM), paths.model().conditions());
+      for (int i = 0; i < count; i++) {
+        PathLoss path = paths.model().analyse(scan.to((int) (pixels[i] >> 32)));
+        grid.values()[(int) pixels[i]] = (float) path.basicLossDb(time);
+      }
+    }
+
+    private int collect(int quadrant, double fromSlope, double toSlope) {
+      int count = 0;
+      for (int along = 1; along <= grid.half(); along++) {
+        for (int across = (int) ceil(along * fromSlope); across < along * toSlope; across++) {
+          double km = grid.pixelKm() * sqrt((double) along * along + (double) across * across);
+          int sign = quadrant < 2 ? 1 : -1;
+          int east = sign * (quadrant % 2 == 0 ? across : along);
+          int north = sign * (quadrant % 2 == 0 ? along : -across);
+          if (km > radiusKm + 1e-9) {
+            continue;
+          }
+          if (km < DIRECT_STEPS * stepKm) {
+            fillDirectly(east, north, profile);
+          } else {
+            pixels[count++] = round(km / stepKm) << 32 | grid.index(east, north);
+          }
+        }
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.quietzone.core.p452;
+
+import static java.lang.Math.pow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.quietzone.core.p676.Gases;
+import org.quietzone.core.site.Landscapes;
+
+/** Seeded checks of what must hold on any path. */
+class PropertiesTest {
+  private final Random random = new Random(452);
+
+  private Conditions conditions() {
+    return Conditions.temperate(0.1 * pow(500, random.nextDouble()));
+  }
+
+  private Terminals terminals() {
+    return new Terminals(1 + 60 * random.nextDouble(), 1 + 30 * random.nextDouble(), 50, 90);
+  }
+
+  private TimePercent time() {
+    return new TimePercent(0.001 * pow(50_000, random.nextDouble()));
+  }
+
+  @Test
+  void aRadialScanEqualsSeparatePaths() {
+    for (int trial = 0; trial < 150; trial++) {
+      Profile whole = Landscapes.random(random, 300);
+      Terminals ends = terminals();
+      P452 model = new P452(conditions());
+      ProfileScan scan = ProfileScan.radial(whole, ends, model.conditions());
+      for (int n = 3; n < whole.size(); n += random.nextInt(5)) {
+        Profile part = new Profile();
+        for (int i = 0; i <= n; i++) {
+          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone[i]);
+        }
+        TimePercent time = time();
+        assertEquals(
+            model.analyse(part, ends).basicLossDb(time),
+            model.analyse(scan.to(n)).basicLossDb(time),
+            1e-6,
+            "trial " + trial + ", point " + n);
+      }
+    }
+  }
+
+  @Test
+  void theLossIsTheSameInBothDirections() {
+    for (int trial = 0; trial < 300; trial++) {
+      Profile out = Landscapes.random(random, 200);
+      Profile forward = new Profile();
+      Profile back = new Profile();
+      // Stretched so that no point lies exactly on the 50 m edge of the clutter rule.
+      for (int i = 0, j = out.size() - 1; j >= 0; i++, j--) {
+        forward.add(1.01 * out.x[i], out.h[i], out.clutter[i], out.zone[i]);
+        back.add(1.01 * out.x[i], out.h[j], out.clutter[j], out.zone[j]);
+      }
+      Terminals ends = terminals();
+      Terminals swapped = new Terminals(ends.rxHeightM(), ends.txHeightM(), 50, 270);
+      P452 model = new P452(conditions());
+      PathLoss there = model.analyse(forward, ends);
+      PathLoss home = model.analyse(back, swapped);
+      TimePercent time = time();
+      assertEquals(there.diffractionDb(time), home.diffractionDb(time), 1e-6);
+      assertEquals(there.ductingDb(time), home.ductingDb(time), 1e-6);
+      assertEquals(there.troposcatterDb(time), home.troposcatterDb(time), 1e-6);
+    }
+  }
+
+  @Test
+  void theLossIsFiniteAndRisesWithTime() {
+    for (int trial = 0; trial < 300; trial++) {
+      PathLoss path =
+          new P452(conditions())
+              .analyse(Landscapes.random(random, 4 + random.nextInt(400)), terminals());
+      double last = 0;
+      for (double percent = 0.001; percent < 50; percent *= 1.5) {
+        double loss = path.basicLossDb(new TimePercent(percent));
+        assertTrue(Double.isFinite(loss) && loss >= last - 1e-9, "trial " + trial);
+        last = loss;
+      }
+    }
+  }
+
+  @Test
+  void theGasSeriesMatchesTheLineSum() {
+    for (int trial = 0; trial < 200; trial++) {
+      double f = 0.1 + 300 * random.nextDouble();
+      double omega = random.nextDouble();
+      double exact = new Gases(f, 1013, 288.15).attenuationDbPerKm(7.5 + 2.5 * omega);
+      assertEquals(exact, new GasRates(Conditions.temperate(f)).alongPath(omega), 1e-11 * exact);
+    }
+  }
+
+  /** The values are those of the P.452 reference software's P.676-11 at 43 GHz. */
+  @Test
+  void aGivenVapourDensityReplacesTheStandardOne() {
+    assertEquals(0.1622212450, new GasRates(Conditions.temperate(43)).alongPath(0), 1e-9);
+    GasRates dry =
+        new GasRates(new Conditions(43, true, 1013, 15, 45, 325, 0, OptionalDouble.of(3)));
+    assertEquals(0.1059517808, dry.alongPath(0.6), 1e-9);
+    assertEquals(0.1059517808, dry.troposcatter(), 1e-9);
+  }
+}
