@@ -11,6 +11,13 @@
 
   <modules>
     <module>org.quietzone.core</module>
+    <module>org.quietzone.tables</module>
+    <module>org.quietzone.gis</module>
+    <module>org.quietzone.terrain</module>
+    <module>org.quietzone.model</module>
+    <module>org.quietzone.runner</module>
+    <module>org.quietzone.report</module>
+    <module>org.quietzone.cli</module>
   </modules>
 
   <!-- Each bundle's test/ folder runs as plain JUnit, on a flat class path. -->

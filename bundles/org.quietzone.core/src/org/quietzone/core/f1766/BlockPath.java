@@ -15,12 +15,14 @@ import org.quietzone.core.p452.TimePercent;
  */
 public final class BlockPath {
   /** The time percentage at which F.1766, Annex 2, draws a zone by loss. */
-  public static final TimePercent ZONE_TIME = new TimePercent(10);
+  public static final double ZONE_PERCENT = 10;
+
+  static final TimePercent ZONE_TIME = new TimePercent(ZONE_PERCENT);
 
   /** Ratios are relative to this loss, which keeps them within the range of a float. */
   static final double REFERENCE_DB = 200;
 
-  private static final int INTERVALS = 256;
+  private static final int INTERVALS = 384;
   private static final double SPAN = pow(log10(TimePercent.MAX / TimePercent.MIN), 0.7);
   private static final TimePercent[] NODES =
       IntStream.rangeClosed(0, INTERVALS + 1)

@@ -56,7 +56,7 @@ class MonteCarloTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 150", "1, 165", "4, 160"})
+  @CsvSource({"1, 155", "1, 165", "4, 160"})
   void agreesWithTheLiteralMethod(int slots, double limit) {
     double fast =
         new PobCurve(simulation(slots, cell -> true).crossings(0, 100_000, WORKERS))

@@ -1,0 +1,32 @@
+package org.quietzone.cli;
+
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+@CommandLine.Command(
+    name = "lossmap",
+    description = "Map the P.452 loss round a site.",
+    footer = {
+      "",
+      "Example:",
+      "  quietzone lossmap --site Onsala --radius 60 --contour 160 --out out"
+    })
+final class LossMapCommand extends StudyCommand {
+  @Mixin LossMapFlags lossMap = new LossMapFlags();
+  @Mixin PercentFlag percent = new PercentFlag();
+  @Mixin ResolutionFlag resolution = new ResolutionFlag();
+
+  @Override
+  Study study() {
+    return newStudy(StudyPackage.Literals.LOSS_MAP_ANALYSIS);
+  }
+
+  @Override
+  void apply(Overrides overrides) {
+    lossMap.apply(overrides);
+    percent.apply(overrides);
+    resolution.apply(overrides);
+  }
+}

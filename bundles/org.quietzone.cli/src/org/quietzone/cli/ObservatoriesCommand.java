@@ -1,0 +1,56 @@
+package org.quietzone.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.quietzone.core.Text;
+import org.quietzone.core.ras.Telescope;
+import org.quietzone.report.Csv;
+import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "observatories",
+    description = "List the observatories that --site knows by name.",
+    footer = {"", "Example:", "  quietzone observatories vlba"})
+final class ObservatoriesCommand extends BaseCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TEXT",
+      description = "List only the names that hold this.")
+  String text = "";
+
+  @Override
+  void execute() {
+    List<Telescope> found = Telescope.matching(text);
+    List<Map<String, Object>> rows =
+        found.stream()
+            .map(
+                one ->
+                    Json.object(
+                        "name",
+                        one.name(),
+                        "country",
+                        one.country(),
+                        "latitudeDeg",
+                        one.position().latitudeDeg(),
+                        "longitudeDeg",
+                        one.position().longitudeDeg(),
+                        "dishDiameterM",
+                        one.diameterM()))
+            .toList();
+    out.ifPresent(folder -> new OutputFolder(folder).write("observatories.csv", Csv.text(rows)));
+    answer(
+        Json.object("observatories", rows),
+        found.stream()
+            .map(
+                one ->
+                    Text.format(
+                        "%-34s %-16s %-24s %3.0f m\n",
+                        one.name(), one.country(), one.position(), one.diameterM()))
+            .collect(Collectors.joining()),
+        found.isEmpty() ? List.of("No name holds \"" + text + "\".") : List.of());
+  }
+}

@@ -1,0 +1,129 @@
+package org.quietzone.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.quietzone.core.InputException;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Study;
+
+/** Applies flags to every part of a study that has the value, and gathers their faults. */
+final class Overrides {
+  private final Study study;
+  private final List<String> faults = new ArrayList<>();
+  private final List<String> notices = new ArrayList<>();
+
+  Overrides(Study study) {
+    this.study = study;
+  }
+
+  Study study() {
+    return study;
+  }
+
+  List<String> notices() {
+    return notices;
+  }
+
+  /** Sets features, each named as {@code Class.feature} or, for any class, {@code feature}. */
+  void set(String flag, Optional<?> given, String... features) {
+    given.ifPresent(
+        value ->
+            attempt(
+                flag,
+                () -> {
+                  int count = 0;
+                  for (String feature : features) {
+                    count += setWherePossible(feature, value);
+                  }
+                  requireSome(count);
+                }));
+  }
+
+  /** Gives the number of parts that took the value. */
+  int setWherePossible(String name, Object value) {
+    int count = 0;
+    for (EObject part : Parts.all(study)) {
+      EStructuralFeature feature =
+          part.eClass().getEStructuralFeature(name.replace(part.eClass().getName() + ".", ""));
+      if (feature != null && new Field(feature).appliesTo(part)) {
+        part.eSet(
+            feature,
+            feature.getEType() instanceof EEnum choices
+                ? choice(choices, value.toString())
+                : value);
+        new Field(feature)
+            .fault(part)
+            .ifPresent(
+                fault -> {
+                  throw new InputException(fault);
+                });
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static Object choice(EEnum choices, String text) {
+    return choices.getELiterals().stream()
+        .filter(literal -> literal.getLiteral().equalsIgnoreCase(text.replaceAll("[-. ]", "")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "\""
+                        + text
+                        + "\" is unknown. Choose "
+                        + choices.getELiterals().stream()
+                            .map(EEnumLiteral::getLiteral)
+                            .collect(Collectors.joining(", "))
+                        + "."))
+        .getInstance();
+  }
+
+  /** Changes every part of a kind in a way that one value cannot. */
+  <P, V> void each(String flag, Optional<V> given, Class<P> kind, BiConsumer<P, V> change) {
+    given.ifPresent(
+        value ->
+            attempt(
+                flag,
+                () -> {
+                  List<P> parts =
+                      Parts.all(study).stream().filter(kind::isInstance).map(kind::cast).toList();
+                  requireSome(parts.size());
+                  parts.forEach(part -> change.accept(part, value));
+                }));
+  }
+
+  private static void requireSome(int count) {
+    if (count == 0) {
+      throw new InputException(
+          "nothing in this study, with its other settings, uses it. Leave it out.");
+    }
+  }
+
+  void attempt(String flag, Runnable change) {
+    try {
+      change.run();
+    } catch (InputException e) {
+      faults.add(flag + ": " + e.getMessage());
+    }
+  }
+
+  /** Stops with all the flags' faults, if there were any. */
+  void check() {
+    if (!faults.isEmpty()) {
+      throw new InputException(
+          faults.size() == 1
+              ? faults.get(0)
+              : faults.size() + " flags are wrong:\n  " + String.join("\n  ", faults));
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import org.quietzone.core.InputException;
+import org.quietzone.report.Csv;
+import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.runner.P452Cases;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "p452",
+    description = "Run a table of P.452 cases, in the layout of the ITU's validation examples.",
+    footer = {"", "Example:", "  quietzone p452 cases.csv --profile profile.csv"})
+final class P452Command extends BaseCommand {
+  @Parameters(paramLabel = "CASES.csv", description = "The input columns, with DN and N0.")
+  Path cases;
+
+  @Option(
+      names = "--profile",
+      required = true,
+      paramLabel = "CSV",
+      description = "Distance (km), height (m), clutter height (m) and zone.")
+  Path profile;
+
+  @Option(
+      names = "--edition",
+      paramLabel = "18",
+      description = "The edition of P.452 (default: 18).")
+  int edition = 18;
+
+  @Override
+  void execute() {
+    if (edition != 18) {
+      throw new InputException(
+          "--edition is " + edition + ", and this Quietzone has P.452-18 only. Give 18.");
+    }
+    P452Cases result = P452Cases.run(cases, profile);
+    String csv = Csv.text(result.rows());
+    out.ifPresent(folder -> new OutputFolder(folder).write("p452.csv", csv));
+    answer(Json.object("cases", result.rows()), csv, result.warnings());
+  }
+}

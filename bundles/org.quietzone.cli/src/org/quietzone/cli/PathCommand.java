@@ -1,0 +1,31 @@
+package org.quietzone.cli;
+
+import org.quietzone.core.InputException;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+@CommandLine.Command(
+    name = "path",
+    description = "Give the P.452 loss of one path, by mechanism.",
+    footer = {"", "Example:", "  quietzone path --from 53.099,-2.44 --percent 0.1 --out out"})
+final class PathCommand extends StudyCommand {
+  @Mixin PathFlags path = new PathFlags();
+  @Mixin PercentFlag percent = new PercentFlag();
+
+  @Override
+  Study study() {
+    if (path.from.isEmpty()) {
+      throw new InputException(
+          "--from is missing. Give the transmitter's place, as in --from 53.099,-2.44.");
+    }
+    return newStudy(StudyPackage.Literals.PATH_ANALYSIS);
+  }
+
+  @Override
+  void apply(Overrides overrides) {
+    path.apply(overrides);
+    percent.apply(overrides);
+  }
+}

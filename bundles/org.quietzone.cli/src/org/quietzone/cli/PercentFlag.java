@@ -1,0 +1,17 @@
+package org.quietzone.cli;
+
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The flag for the time percentage of a loss. */
+final class PercentFlag {
+  @Option(
+      names = "--percent",
+      paramLabel = "P",
+      description = "Time percentage, 0.001 to 50 (default: 10).")
+  Optional<Double> percent = Optional.empty();
+
+  void apply(Overrides overrides) {
+    overrides.set("--percent", percent, "timePercent");
+  }
+}

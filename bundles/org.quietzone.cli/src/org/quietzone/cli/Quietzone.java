@@ -1,0 +1,85 @@
+package org.quietzone.cli;
+
+import java.io.PrintWriter;
+import org.quietzone.core.InputException;
+import org.quietzone.model.StudyException;
+import org.quietzone.report.Product;
+import org.quietzone.tables.Numerals;
+import picocli.CommandLine;
+
+/** The command line: its commands, and how their failures become messages and exit statuses. */
+@CommandLine.Command(
+    name = "quietzone",
+    version = Product.NAME_AND_VERSION,
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Spectrum sharing studies by the ITU-R Recommendations.",
+    footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy"},
+    subcommands = {
+      RunCommand.class,
+      ZoneCommand.class,
+      LossMapCommand.class,
+      PathCommand.class,
+      P452Command.class,
+      ValidateCommand.class,
+      ObservatoriesCommand.class
+    })
+public final class Quietzone {
+  static final int BAD_INPUT = 2;
+  static final int OUR_FAULT = 3;
+
+  private Quietzone() {}
+
+  /** Runs a command and gives its exit status. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Quietzone())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Double.class, Quietzone::number);
+    line.setParameterExceptionHandler(
+        (e, given) -> {
+          err.println("quietzone: " + e.getMessage());
+          CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+          err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+          return BAD_INPUT;
+        });
+    line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "quietzone: there is not enough memory for this study. Use a coarser resolution or larger blocks, or give Java more, as in QUIETZONE_JAVA_OPTS=-Xmx8g.");
+      return BAD_INPUT;
+    } catch (Error e) {
+      return failed(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Double number(String text) {
+    try {
+      return Numerals.typed(text);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int failed(Throwable failure, PrintWriter err) {
+    if (failure instanceof InputException || failure instanceof StudyException) {
+      err.println("quietzone: " + failure.getMessage());
+      return BAD_INPUT;
+    }
+    err.println(
+        "quietzone: this is a fault in Quietzone, not in your input. Please report it with the command and these lines:");
+    failure.printStackTrace(err);
+    return OUR_FAULT;
+  }
+}

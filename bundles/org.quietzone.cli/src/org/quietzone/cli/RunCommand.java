@@ -1,0 +1,61 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Study;
+import org.quietzone.report.Json;
+import org.quietzone.report.Presentation;
+import org.quietzone.report.Presentations;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "run",
+    description =
+        "Run every analysis of a study. Flags override its values; the defaults shown do not.",
+    footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy --terrain srtm"})
+final class RunCommand extends StudyCommand {
+  @Mixin ZoneFlags zone = new ZoneFlags();
+  @Mixin TelescopeFlags telescope = new TelescopeFlags();
+  @Mixin LossMapFlags lossMap = new LossMapFlags();
+  @Mixin PathFlags path = new PathFlags();
+  @Mixin PercentFlag percent = new PercentFlag();
+  @Mixin ResolutionFlag resolution = new ResolutionFlag();
+
+  @Parameters(
+      paramLabel = "STUDY",
+      description = "A .qzstudy file. Results go to NAME-results, or to --out.")
+  Path file;
+
+  @Override
+  Study study() {
+    return StudyFile.load(file);
+  }
+
+  @Override
+  Optional<Path> folder() {
+    return out.or(
+        () ->
+            Optional.of(
+                Path.of(file.getFileName().toString().replaceAll("\\.[^.]*$", "") + "-results")));
+  }
+
+  @Override
+  Map<String, Object> fields(List<Presentation> results) {
+    return Json.object("results", results.stream().map(Presentations::json).toList());
+  }
+
+  @Override
+  void apply(Overrides overrides) {
+    zone.apply(overrides);
+    telescope.apply(overrides);
+    lossMap.apply(overrides);
+    path.apply(overrides);
+    percent.apply(overrides);
+    resolution.apply(overrides);
+  }
+}

@@ -1,0 +1,96 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Study;
+import org.quietzone.runner.Studies;
+import picocli.CommandLine.Option;
+
+/** The flags for the observatory, the ground and the air. */
+final class SiteFlags {
+  @Option(
+      names = "--site",
+      paramLabel = "PLACE",
+      description = "LAT,LON or an observatory's name (default: Jodrell Bank).")
+  Optional<String> place = Optional.empty();
+
+  @Option(
+      names = "--site-height",
+      paramLabel = "M",
+      description = "Telescope above the ground (default: 30).")
+  Optional<Double> siteHeight = Optional.empty();
+
+  @Option(
+      names = "--tx-height",
+      paramLabel = "M",
+      description = "Transmitters above the ground (default: 5).")
+  Optional<Double> txHeight = Optional.empty();
+
+  @Option(names = "--frequency", paramLabel = "GHZ", description = "Frequency (default: 43).")
+  Optional<Double> frequency = Optional.empty();
+
+  @Option(
+      names = "--terrain",
+      paramLabel = "FILE|DIR",
+      description = "Terrain; repeat in order of priority (default: smooth earth).")
+  List<Path> terrain = new ArrayList<>();
+
+  @Option(
+      names = "--land",
+      paramLabel = "FILE",
+      description = "Polygons of the land (default: the bundled world coast).")
+  Optional<Path> land = Optional.empty();
+
+  @Option(
+      names = "--delta-n",
+      paramLabel = "N",
+      description = "Refractivity lapse, N-units/km (default: 45).")
+  Optional<Double> lapseRate = Optional.empty();
+
+  @Option(names = "--n0", paramLabel = "N", description = "Sea-level refractivity (default: 325).")
+  Optional<Double> refractivity = Optional.empty();
+
+  @Option(
+      names = "--pressure",
+      paramLabel = "HPA",
+      description = "Dry-air pressure (default: 1013).")
+  Optional<Double> pressure = Optional.empty();
+
+  @Option(names = "--temperature", paramLabel = "C", description = "Air temperature (default: 15).")
+  Optional<Double> temperature = Optional.empty();
+
+  @Option(
+      names = "--water-vapour",
+      paramLabel = "G_PER_M3",
+      description = "Water vapour (default: 7.5 over land, 10 over sea).")
+  Optional<Double> vapour = Optional.empty();
+
+  @Option(
+      names = "--polarisation",
+      paramLabel = "NAME",
+      description = "vertical (default) or horizontal.")
+  Optional<String> polarisation = Optional.empty();
+
+  void apply(Overrides overrides) {
+    Study study = overrides.study();
+    overrides.each("--site", place, Observatory.class, Studies::move);
+    overrides.set("--site-height", siteHeight, "Observatory.antennaHeightM");
+    overrides.set("--tx-height", txHeight, "ReferenceModel.antennaHeightM", "transmitterHeightM");
+    overrides.set("--frequency", frequency, "frequencyGHz");
+    overrides.set("--delta-n", lapseRate, "lapseRateNUnitsPerKm");
+    overrides.set("--n0", refractivity, "seaLevelRefractivityNUnits");
+    overrides.set("--pressure", pressure, "dryPressureHPa");
+    overrides.set("--temperature", temperature, "temperatureC");
+    overrides.set("--water-vapour", vapour, "waterVapourGPerM3");
+    overrides.set("--polarisation", polarisation, "polarisation");
+    overrides.set(
+        "--land", land.map(file -> file.toAbsolutePath().normalize().toString()), "landMaskFile");
+    if (!terrain.isEmpty()) {
+      study.getTerrainSources().clear();
+      terrain.forEach(path -> study.getTerrainSources().add(Studies.terrain(path)));
+    }
+  }
+}

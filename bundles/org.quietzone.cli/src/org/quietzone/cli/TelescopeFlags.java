@@ -1,0 +1,76 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.quietzone.core.InputException;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.runner.Studies;
+import picocli.CommandLine.Option;
+
+/** The flags for what a telescope needs protecting from, and how it receives. */
+final class TelescopeFlags {
+  @Option(
+      names = "--mode",
+      paramLabel = "NAME",
+      description = "RA.769 threshold for continuum (default), line or vlbi.")
+  Optional<String> mode = Optional.empty();
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "DBW_PER_MHZ",
+      description = "A threshold in place of RA.769's.")
+  Optional<Double> threshold = Optional.empty();
+
+  @Option(
+      names = "--integration",
+      paramLabel = "S",
+      description = "Integration time (default: 2000).")
+  Optional<Double> integration = Optional.empty();
+
+  @Option(
+      names = "--allowed",
+      paramLabel = "PERCENT",
+      description = "Share of observations that may be spoiled (default: 2).")
+  Optional<Double> allowed = Optional.empty();
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "NAME",
+      description = "s1428 (default), ra1631, sa509-single or sa509-multiple.")
+  Optional<String> pattern = Optional.empty();
+
+  @Option(
+      names = "--pattern-file",
+      paramLabel = "CSV",
+      description = "A measured pattern: angle in degrees, gain in dBi.")
+  Optional<Path> patternFile = Optional.empty();
+
+  @Option(
+      names = "--dish",
+      paramLabel = "M",
+      description = "Dish diameter (default: the observatory's, or 25).")
+  Optional<Double> dish = Optional.empty();
+
+  @Option(
+      names = "--min-elevation",
+      paramLabel = "DEG",
+      description = "Lowest elevation (default: 5).")
+  Optional<Double> elevation = Optional.empty();
+
+  void apply(Overrides overrides) {
+    if (mode.isPresent() && threshold.isPresent()
+        || pattern.isPresent() && patternFile.isPresent()) {
+      throw new InputException(
+          "--threshold replaces --mode, and --pattern-file replaces --pattern. Give one of each pair.");
+    }
+    threshold.ifPresent(given -> overrides.setWherePossible("mode", "given"));
+    overrides.each("--pattern-file", patternFile, Observatory.class, Studies::importPattern);
+    overrides.set("--mode", mode, "mode");
+    overrides.set("--threshold", threshold, "thresholdDbwPerMhz");
+    overrides.set("--integration", integration, "integrationTimeS");
+    overrides.set("--allowed", allowed, "allowedSpoiledPercent");
+    overrides.set("--pattern", pattern, "pattern");
+    overrides.set("--dish", dish, "dishDiameterM");
+    overrides.set("--min-elevation", elevation, "minElevationDeg");
+  }
+}

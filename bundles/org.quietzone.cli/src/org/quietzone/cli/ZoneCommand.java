@@ -1,0 +1,32 @@
+package org.quietzone.cli;
+
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+@CommandLine.Command(
+    name = "zone",
+    description = "Find or judge an F.1766 exclusion zone round a radio telescope.",
+    footer = {
+      "",
+      "Example:",
+      "  quietzone zone --site Effelsberg --terrain srtm --aeirp network.csv --out out"
+    })
+final class ZoneCommand extends StudyCommand {
+  @Mixin ZoneFlags zone = new ZoneFlags();
+  @Mixin TelescopeFlags telescope = new TelescopeFlags();
+  @Mixin ResolutionFlag resolution = new ResolutionFlag();
+
+  @Override
+  Study study() {
+    return newStudy(StudyPackage.Literals.ZONE_ANALYSIS);
+  }
+
+  @Override
+  void apply(Overrides overrides) {
+    zone.apply(overrides);
+    telescope.apply(overrides);
+    resolution.apply(overrides);
+  }
+}

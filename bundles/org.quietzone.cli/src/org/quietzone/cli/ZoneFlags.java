@@ -1,0 +1,142 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quietzone.core.InputException;
+import org.quietzone.model.study.AreaUse;
+import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.Study;
+import org.quietzone.runner.Studies;
+import picocli.CommandLine.Option;
+
+/** The flags for a deployment and the search for its zone. */
+final class ZoneFlags {
+  @Option(
+      names = "--aeirp",
+      paramLabel = "CSV",
+      description = "A block's a.e.i.r.p. distribution, dB(W/MHz) (default: an assumed one).")
+  Optional<Path> aeirp = Optional.empty();
+
+  @Option(
+      names = "--by",
+      paramLabel = "loss|distance",
+      description = "What defines the zone (default: loss).")
+  Optional<String> by = Optional.empty();
+
+  @Option(
+      names = "--at",
+      paramLabel = "LIMIT",
+      description = "Judge the zone of this limit, in dB or km, with no search.")
+  Optional<Double> at = Optional.empty();
+
+  @Option(
+      names = "--oob",
+      paramLabel = "DB",
+      description = "Out-of-band attenuation; 0 in band (default: 46.79).")
+  Optional<Double> outOfBand = Optional.empty();
+
+  @Option(
+      names = "--block",
+      paramLabel = "KM",
+      description = "Side of a building block (default: 4).")
+  Optional<Double> block = Optional.empty();
+
+  @Option(names = "--max-distance", paramLabel = "KM", description = "D_max (default: 110).")
+  Optional<Double> maxDistance = Optional.empty();
+
+  @Option(
+      names = "--tdma-slots",
+      paramLabel = "N",
+      description = "Draws averaged in an observation (default: 1, FDMA).")
+  Optional<Integer> slots = Optional.empty();
+
+  @Option(names = "--area", paramLabel = "FILE", description = "Deploy only in these polygons.")
+  List<Path> areas = new ArrayList<>();
+
+  @Option(
+      names = "--no-deployment",
+      paramLabel = "FILE",
+      description = "Never deploy in these polygons.")
+  List<Path> barred = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      description = "A fixed count of samples (default: 10000).")
+  Optional<Integer> samples = Optional.empty();
+
+  @Option(
+      names = "--confidence",
+      paramLabel = "PERCENT",
+      description = "Instead, sample until Student's t reaches this confidence.")
+  Optional<Double> confidence = Optional.empty();
+
+  @Option(
+      names = "--max-samples",
+      paramLabel = "N",
+      description = "The cap on that (default: 100000).")
+  Optional<Integer> maxSamples = Optional.empty();
+
+  @Option(
+      names = "--search-start",
+      paramLabel = "LIMIT",
+      description = "First limit tried (default: 200 dB or 48 km).")
+  Optional<Double> start = Optional.empty();
+
+  @Option(names = "--search-step", paramLabel = "LIMIT", description = "Its step (default: 16).")
+  Optional<Double> step = Optional.empty();
+
+  @Option(
+      names = "--search-resolution",
+      paramLabel = "LIMIT",
+      description = "Where halving stops (default: 1).")
+  Optional<Double> resolution = Optional.empty();
+
+  void apply(Overrides overrides) {
+    Study study = overrides.study();
+    if (samples.isPresent() && confidence.isPresent()) {
+      throw new InputException(
+          "--samples fixes the count, and --confidence lets the t test choose it. Give one of them.");
+    }
+    samples.ifPresent(count -> overrides.setWherePossible("sampling", "fixed"));
+    confidence.ifPresent(level -> overrides.setWherePossible("sampling", "tTest"));
+    overrides.set("--by", by, "zoneBy");
+    overrides.set("--at", at, "judgedLossDb", "judgedDistanceKm");
+    overrides.set("--oob", outOfBand, "outOfBandAttenuationDb");
+    overrides.set("--block", block, "blockSizeKm");
+    overrides.set("--max-distance", maxDistance, "maxDistanceKm");
+    overrides.set("--tdma-slots", slots, "tdmaSlots");
+    overrides.set("--samples", samples, "samples");
+    overrides.set("--confidence", confidence, "confidencePercent");
+    overrides.set("--max-samples", maxSamples, "maxSamples");
+    overrides.set("--search-start", start, "searchStartDb", "searchStartKm");
+    overrides.set("--search-step", step, "searchStepDb", "searchStepKm");
+    overrides.set("--search-resolution", resolution, "searchResolutionDb", "searchResolutionKm");
+    overrides.each(
+        "--aeirp",
+        aeirp,
+        ReferenceModel.class,
+        (model, file) -> overrides.notices().addAll(Studies.importAeirp(model, file)));
+    if (!areas.isEmpty()) {
+      study.getAreas().removeIf(area -> area.getUse() == AreaUse.DEPLOYMENT);
+    }
+    areas.forEach(
+        file ->
+            overrides.attempt(
+                "--area",
+                () ->
+                    overrides
+                        .notices()
+                        .addAll(Studies.importAreas(study, file, AreaUse.DEPLOYMENT))));
+    barred.forEach(
+        file ->
+            overrides.attempt(
+                "--no-deployment",
+                () ->
+                    overrides
+                        .notices()
+                        .addAll(Studies.importAreas(study, file, AreaUse.NO_DEPLOYMENT))));
+  }
+}

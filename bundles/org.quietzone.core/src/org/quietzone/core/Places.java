@@ -1,0 +1,115 @@
+package org.quietzone.core;
+
+import static java.lang.Math.abs;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.quietzone.core.ras.Telescope;
+
+/** Reads a place as people type it: degrees, degrees-minutes-seconds, or a telescope's name. */
+public final class Places {
+  /** The site of F.1766's worked example, which is beside no dish of the list. */
+  public static final Telescope EXAMPLE =
+      new Telescope(
+          "Jodrell Bank",
+          "United Kingdom",
+          new Position(53 + 14 / 60.0 + 1.2 / 3600, -(2 + 18 / 60.0 + 8.9 / 3600)),
+          25);
+
+  private static final String NUMBER = "(\\d+(?:\\.\\d*)?)";
+  private static final java.util.regex.Pattern ANGLE =
+      java.util.regex.Pattern.compile(
+          "([NSEW+-]?) ?" + NUMBER + "(?: " + NUMBER + ")?(?: " + NUMBER + ")? ?([NSEW]?)");
+
+  private Places() {}
+
+  /** The telescope that the text names; empty if the text is coordinates. */
+  public static Optional<Telescope> telescope(String text) {
+    if (clean(text).matches("[\\d\\s.,;/+NSEW-]*")) {
+      return Optional.empty();
+    }
+    if (text.strip().matches("(?i)jodrell([ _-]?bank)?")) {
+      return Optional.of(EXAMPLE);
+    }
+    List<Telescope> found = Telescope.matching(text);
+    if (found.size() == 1) {
+      return Optional.of(found.get(0));
+    }
+    if (found.isEmpty()) {
+      throw unreadable(text);
+    }
+    throw new InputException(
+        "\""
+            + text
+            + "\" fits several observatories. Choose one of: "
+            + found.stream().map(Telescope::name).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  public static Position position(String text) {
+    return telescope(text).map(Telescope::position).orElseGet(() -> coordinates(text));
+  }
+
+  private static String clean(String text) {
+    return text.replaceAll("(?<=\\d)d(\\d+)m(?:([\\d.]+)s)?", " $1 $2 ")
+        .toUpperCase(Locale.ROOT)
+        .replaceAll("[−–]", "-")
+        .replaceAll("[°º′’'″”\":()\\h]+", " ")
+        .strip();
+  }
+
+  private static Position coordinates(String text) {
+    String clean = clean(text);
+    String[] halves;
+    if (clean.contains(";")) {
+      halves = clean.replace(',', '.').split(";");
+    } else if (clean.matches(".*[,/].*")) {
+      halves = clean.split("[,/]");
+    } else if (clean.matches("[NSEW].*")) {
+      halves = clean.split("(?=[NSEW])");
+    } else {
+      halves = clean.split(clean.matches(".*[NSEW]") ? "(?<=[NSEW])" : " ");
+    }
+    if (halves.length != 2) {
+      throw unreadable(text);
+    }
+    int first = halves[0].matches(".*[EW].*") ? 1 : 0;
+    double latitude = angle(halves[first], "NS", text);
+    double longitude = angle(halves[1 - first], "EW", text);
+    if (abs(latitude) > 90 || abs(longitude) > 360) {
+      throw new InputException(
+          "\""
+              + text
+              + "\" is not on Earth. Give the latitude (up to 90°) first, then the longitude.");
+    }
+    return new Position(latitude, Position.longitudeNear(longitude, 0));
+  }
+
+  private static double angle(String half, String letters, String text) {
+    Matcher parts = ANGLE.matcher(half.strip());
+    if (!parts.matches()) {
+      throw unreadable(text);
+    }
+    String sign = parts.group(1) + parts.group(5);
+    double minutes = parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3));
+    double seconds = parts.group(4) == null ? 0 : Double.parseDouble(parts.group(4));
+    if (!sign.matches("[" + letters + "+-]?")
+        || minutes >= 60
+        || seconds >= 60
+        || parts.group(2).contains(".") && parts.group(3) != null) {
+      throw unreadable(text);
+    }
+    return (sign.matches("[SW-]") ? -1 : 1)
+        * (Double.parseDouble(parts.group(2)) + minutes / 60 + seconds / 3600);
+  }
+
+  private static InputException unreadable(String text) {
+    return new InputException(
+        "\""
+            + text
+            + "\" is not a place. Give LAT,LON such as 53.2337,-2.3025 or 53°14'1\"N 2°18'9\"W, or a name that \"quietzone observatories\" lists.");
+  }
+}

@@ -1,0 +1,172 @@
+package org.quietzone.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.model.study.Part;
+
+/**
+ * A value of the model as users know it. The annotations of study.ecore describe it once for
+ * validation, forms and reports, with these keys:
+ *
+ * <ul>
+ *   <li>{@code label}, {@code unit}, {@code hint}, {@code group}: how it is shown. A value without
+ *       a label is not shown.
+ *   <li>{@code min}, {@code max}: its range, ends included.
+ *   <li>{@code initial}: what a new part gets. Reading a file never applies it.
+ *   <li>{@code when}: {@code name=a|b}, the choices of another value under which it matters.
+ *   <li>{@code kind}: what a text holds, if more than a line.
+ *   <li>{@code element}: its name in the file, if not the feature's.
+ * </ul>
+ */
+public record Field(EStructuralFeature feature) {
+  /** The shown values and references of a class. Descriptive ones come last. */
+  public static List<Field> of(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+        .map(Field::new)
+        .filter(field -> !field.label().isEmpty())
+        .sorted(Comparator.comparing(Field::descriptive))
+        .toList();
+  }
+
+  /** The label of a class, feature or choice. */
+  public static String labelOf(EModelElement element) {
+    return detail(element, "label");
+  }
+
+  static String detail(EModelElement element, String key) {
+    return Objects.requireNonNullElse(
+        EcoreUtil.getAnnotation(element, "urn:quietzone:field", key), "");
+  }
+
+  public String label() {
+    return labelOf(feature);
+  }
+
+  public String unit() {
+    return detail(feature, "unit");
+  }
+
+  public String hint() {
+    return detail(feature, "hint");
+  }
+
+  public String group() {
+    return detail(feature, "group");
+  }
+
+  public String kind() {
+    return detail(feature, "kind");
+  }
+
+  public boolean isPath() {
+    return kind().startsWith("file");
+  }
+
+  public boolean isNumber() {
+    return feature.getEType().getInstanceClass() != null
+        && Number.class.isAssignableFrom(feature.getEType().getInstanceClass());
+  }
+
+  /** Whether it only says who wrote a part and why, and so cannot change a result. */
+  public boolean descriptive() {
+    return group().equals("About");
+  }
+
+  /** Whether the value matters, given the owner's other choices. */
+  public boolean appliesTo(EObject owner) {
+    String[] when = detail(feature, "when").split("=");
+    return when.length < 2
+        || String.valueOf(owner.eGet(owner.eClass().getEStructuralFeature(when[0])))
+            .matches(when[1]);
+  }
+
+  void initialise(EObject owner) {
+    String initial = detail(feature, "initial");
+    if (!initial.isEmpty()) {
+      owner.eSet(
+          feature,
+          feature.isMany()
+              ? List.of(initial.split(";"))
+              : EcoreUtil.createFromString((EDataType) feature.getEType(), initial));
+    }
+  }
+
+  /** What is wrong with the owner's value, and the remedy. */
+  public Optional<String> fault(EObject owner) {
+    if (!owner.eIsSet(feature) || owner.eGet(feature) instanceof String text && text.isBlank()) {
+      return feature.isRequired() ? Optional.of("it is missing. " + remedy()) : Optional.empty();
+    }
+    return owner.eGet(feature) instanceof Number number
+        ? rangeFault(number.doubleValue())
+        : Optional.empty();
+  }
+
+  /** What is wrong with a number as this value, and the remedy. */
+  public Optional<String> rangeFault(double value) {
+    String least = detail(feature, "min");
+    boolean inRange =
+        least.isEmpty()
+            ? Double.isFinite(value)
+            : value >= Double.parseDouble(least)
+                && value <= Double.parseDouble(detail(feature, "max"));
+    return inRange
+        ? Optional.empty()
+        : Optional.of(withUnit(Rows.number(value)) + " is out of range. " + remedy());
+  }
+
+  String remedy() {
+    if (feature.getEType() instanceof EEnum choices) {
+      return "Choose "
+          + choices.getELiterals().stream()
+              .map(EEnumLiteral::getLiteral)
+              .collect(Collectors.joining(", "))
+          + ".";
+    }
+    if (!detail(feature, "min").isEmpty()) {
+      return "Give " + detail(feature, "min") + " to " + withUnit(detail(feature, "max")) + ".";
+    }
+    return feature instanceof EReference ? "Choose one of the study's." : "Give one.";
+  }
+
+  private String withUnit(String number) {
+    return unit().isEmpty() || unit().equals("°") ? number + unit() : number + " " + unit();
+  }
+
+  /** The owner's value without its unit; empty if it has none. */
+  public String text(EObject owner) {
+    if (!owner.eIsSet(feature)) {
+      return "";
+    }
+    Object value = owner.eGet(feature);
+    if (feature.getEType() instanceof EEnum choices) {
+      return labelOf(choices.getEEnumLiteralByLiteral(value.toString()));
+    }
+    if (value instanceof Double number) {
+      return Rows.number(number);
+    }
+    if (value instanceof Boolean yes) {
+      return yes ? "Yes" : "No";
+    }
+    if (value instanceof List<?> rows) {
+      return rows.size() + " rows";
+    }
+    return value instanceof Part part ? Parts.nameOf(part) : value.toString();
+  }
+
+  public String textWithUnit(EObject owner) {
+    return owner.eIsSet(feature) ? withUnit(text(owner)) : "";
+  }
+}

@@ -1,0 +1,72 @@
+package org.quietzone.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.model.study.Part;
+import org.quietzone.model.study.Propagation;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+
+/** Makes and names the parts of a study. */
+public final class Parts {
+  private Parts() {}
+
+  /** A study with nothing in it but the usual climate. */
+  public static Study newStudy(String name) {
+    Study study = create(Study.class, name);
+    study.setFormatVersion(StudyFile.FORMAT_VERSION);
+    study.setPropagation((Propagation) initialised(StudyPackage.Literals.PROPAGATION));
+    return study;
+  }
+
+  public static <T extends Part> T create(Class<T> type, String name) {
+    return type.cast(
+        create((EClass) StudyPackage.eINSTANCE.getEClassifier(type.getSimpleName()), name));
+  }
+
+  /** A part with its initial values, and a random id that no other team's part will share. */
+  public static Part create(EClass type, String name) {
+    Part part = (Part) initialised(type);
+    part.setId(
+        Field.labelOf(type).toLowerCase(Locale.ROOT).replace(' ', '-')
+            + "-"
+            + UUID.randomUUID().toString().substring(24));
+    part.setName(name);
+    return part;
+  }
+
+  private static EObject initialised(EClass type) {
+    EObject object = EcoreUtil.create(type);
+    Field.of(type).forEach(field -> field.initialise(object));
+    return object;
+  }
+
+  /** The study and everything in it. */
+  public static List<EObject> all(EObject root) {
+    List<EObject> all = new ArrayList<>(List.of(root));
+    root.eAllContents().forEachRemaining(all::add);
+    return all;
+  }
+
+  public static Study studyOf(EObject object) {
+    return (Study) EcoreUtil.getRootContainer(object);
+  }
+
+  /** The name, or the kind of thing if it has none. */
+  public static String nameOf(EObject object) {
+    return object instanceof Part part && part.getName() != null && !part.getName().isBlank()
+        ? part.getName()
+        : Field.labelOf(object.eClass());
+  }
+
+  /** The kind and the name, as in: Reference model "Urban". */
+  public static String describe(EObject object) {
+    String kind = Field.labelOf(object.eClass());
+    return nameOf(object).equals(kind) ? kind : kind + " \"" + nameOf(object) + "\"";
+  }
+}

@@ -1,0 +1,167 @@
+package org.quietzone.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.quietzone.core.Workers;
+import org.quietzone.gis.Basemap;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Study;
+import org.quietzone.runner.Result;
+
+/** One self-contained page: for each result the verdict, the evidence, and what it rests on. */
+public final class HtmlReport {
+  private static final int CHART_WIDTH = 900;
+  private static final int CHART_HEIGHT = 340;
+
+  private final List<Presentation> results;
+  private final Map<Presentation, List<Exhibit>> exhibits = new IdentityHashMap<>();
+
+  /** The PNG of each result's map and of each figure. */
+  private final Map<Object, byte[]> pictures = Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public HtmlReport(List<Presentation> results, Workers workers) {
+    this.results = results;
+    List<Runnable> drawings = new ArrayList<>();
+    for (Presentation shown : results) {
+      exhibits.put(shown, shown.exhibits());
+      drawings.add(() -> pictures.put(shown, Exports.png(MapPicture.of(shown))));
+      for (Exhibit exhibit : exhibits.get(shown)) {
+        if (exhibit instanceof Exhibit.Figure figure) {
+          drawings.add(
+              () -> pictures.put(figure, Exports.png(figure.draw(CHART_WIDTH, CHART_HEIGHT, 1.5))));
+        }
+      }
+    }
+    workers.forEach("Drawing the report", drawings.size(), i -> drawings.get(i).run());
+  }
+
+  byte[] mapPng(Presentation shown) {
+    return pictures.get(shown);
+  }
+
+  public String html() {
+    Study study = Parts.studyOf(results.get(0).result().analysis());
+    StringBuilder page =
+        new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+    page.append(element("title", "", study.getName()))
+        .append("<style>\n")
+        .append(style())
+        .append("</style>\n</head>\n<body>\n");
+    page.append(element("h1", "", study.getName()));
+    page.append(
+        element(
+            "p",
+            "byline",
+            Stream.of(study.getAuthor(), study.getOrganisation(), LocalDate.now().toString())
+                .filter(text -> text != null && !text.isBlank())
+                .collect(Collectors.joining(" · "))));
+    results.forEach(shown -> section(page, shown));
+    if (study.getNotes() != null) {
+      page.append(element("h3", "", "Notes on the study"))
+          .append(element("p", "notes", study.getNotes()));
+    }
+    return page.append(
+            element(
+                "footer",
+                "",
+                "Made with " + Product.NAME_AND_VERSION + ". " + Basemap.CREDIT + "."))
+        .append("</body>\n</html>\n")
+        .toString();
+  }
+
+  private void section(StringBuilder page, Presentation shown) {
+    Result result = shown.result();
+    page.append(element("h2", "", result.analysis().getName()));
+    page.append("<div class=\"verdict ")
+        .append(shown.tone().name().toLowerCase(Locale.ROOT))
+        .append("\">\n")
+        .append(element("strong", "", shown.headline()));
+    shown.summary().forEach(line -> page.append(element("p", "", line)));
+    page.append("</div>\n");
+    // Warnings stand beside the verdict, where nobody can quote it without seeing them.
+    list(
+        page,
+        "warnings",
+        result.warnings().stream().map(warning -> "Warning: " + warning).toList());
+    page.append(element("h3", "", "Map"))
+        .append(image(shown, "Map of " + result.analysis().getName()));
+    exhibits.get(shown).forEach(exhibit -> exhibit(page, exhibit));
+    exhibit(page, InputListing.of(result.analysis()));
+    page.append(element("h3", "", "Assumptions"));
+    list(page, "assumptions", result.assumptions());
+  }
+
+  private void exhibit(StringBuilder page, Exhibit exhibit) {
+    page.append(element("h3", "", exhibit.title()))
+        .append(element("p", "caption", exhibit.caption()));
+    if (exhibit instanceof Exhibit.Listing listing) {
+      page.append("<table>\n").append(row("th", listing.headings()));
+      listing.rows().forEach(cells -> page.append(row("td", cells)));
+      page.append("</table>\n");
+    } else {
+      page.append(image(exhibit, exhibit.title()));
+    }
+  }
+
+  private static String row(String tag, List<String> cells) {
+    return cells.stream()
+        .map(cell -> element(tag, "", cell))
+        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+  }
+
+  private static void list(StringBuilder page, String style, List<String> items) {
+    if (!items.isEmpty()) {
+      page.append(
+          items.stream()
+              .map(item -> element("li", "", item))
+              .collect(Collectors.joining("", "<ul class=\"" + style + "\">\n", "</ul>\n")));
+    }
+  }
+
+  private String image(Object subject, String description) {
+    return "<img alt=\""
+        + escape(description)
+        + "\" src=\"data:image/png;base64,"
+        + Base64.getEncoder().encodeToString(pictures.get(subject))
+        + "\">\n";
+  }
+
+  private static String element(String tag, String style, String text) {
+    return "<"
+        + tag
+        + (style.isEmpty() ? "" : " class=\"" + style + "\"")
+        + ">"
+        + escape(text)
+        + "</"
+        + tag
+        + ">\n";
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  private static String style() {
+    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

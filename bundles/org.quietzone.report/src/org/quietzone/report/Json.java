@@ -1,0 +1,36 @@
+package org.quietzone.report;
+
+import static java.lang.Math.pow;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** JSON objects as ordered maps. */
+public final class Json {
+  private Json() {}
+
+  /** An object from names and values in turn. */
+  public static Map<String, Object> object(@Nullable Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      object.put((String) namesAndValues[i], namesAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** A number without digits that mean nothing. */
+  public static double rounded(double value, int decimals) {
+    return Math.rint(value * pow(10, decimals)) / pow(10, decimals);
+  }
+
+  public static String text(Object value) {
+    try {
+      return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.quietzone.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Text;
+import org.quietzone.gis.io.Feature;
+import org.quietzone.gis.io.GeoTiffWriter;
+import org.quietzone.gis.map.LossLayer;
+import org.quietzone.model.study.LossMapAnalysis;
+import org.quietzone.runner.Contour;
+import org.quietzone.runner.LossMapResult;
+
+/** Presents a loss map. */
+record LossMapPresentation(LossMapResult result) implements Presentation {
+  private String quantity() {
+    return "L452(" + Text.number(result.analysis().getTimePercent()) + " %)";
+  }
+
+  @Override
+  public String headline() {
+    LossMapAnalysis analysis = result.analysis();
+    return Text.format(
+        "%s to %s at %s GHz, from antennas %s m above the ground.",
+        quantity(),
+        analysis.getObservatory().getName(),
+        Text.number(analysis.getObservatory().getFrequencyGHz()),
+        Text.number(analysis.getTransmitterHeightM()));
+  }
+
+  private DoubleSummaryStatistics span() {
+    float[] values = result.losses().values();
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> values[i])
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  @Override
+  public List<String> summary() {
+    DoubleSummaryStatistics span = span();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Text.format(
+            "%s pixels of %s m out to %s km, from %.1f to %.1f dB.",
+            Text.count(span.getCount()),
+            Text.number(result.analysis().getResolutionM()),
+            Text.number(result.analysis().getRadiusKm()),
+            span.getMin(),
+            span.getMax()));
+    result
+        .contour()
+        .ifPresent(
+            contour ->
+                lines.add(
+                    Text.format(
+                        "Below %s dB: %s km², reaching %.0f km.",
+                        Text.number(result.analysis().getContourDb()),
+                        Text.count(contour.areaKm2()),
+                        contour.reachKm())));
+    return lines;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    Map<String, Object> fields =
+        Json.object(
+            "pixels",
+            result.losses().filled(),
+            "width",
+            result.losses().width(),
+            "resolutionM",
+            result.analysis().getResolutionM(),
+            "smoothEarth",
+            result.site().geography().terrain().smooth());
+    result.contour().ifPresent(contour -> fields.putAll(contourFields(contour)));
+    return fields;
+  }
+
+  private Map<String, Object> contourFields(Contour contour) {
+    return Json.object(
+        "contourDb",
+        result.analysis().getContourDb(),
+        "areaKm2",
+        Json.rounded(contour.areaKm2(), 2));
+  }
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return List.of();
+  }
+
+  @Override
+  public Envelope draw(MapContent map) {
+    map.addGeography(result.site().geography());
+    map.addObservatory(result.analysis().getObservatory());
+    map.add(Theme.LOSS, new LossLayer(result.losses(), result.site().plane()));
+    result
+        .contour()
+        .ifPresent(
+            contour ->
+                map.addZone(
+                    quantity() + " < " + Text.number(result.analysis().getContourDb()) + " dB",
+                    contour));
+    return result.site().plane().circle(result.analysis().getRadiusKm(), 72).getEnvelopeInternal();
+  }
+
+  @Override
+  public Optional<Outlines> outlines() {
+    return result
+        .contour()
+        .map(
+            contour ->
+                new Outlines("contour", new Feature(contour.polygons(), contourFields(contour))));
+  }
+
+  @Override
+  public void export(OutputFolder folder) {
+    String description =
+        "Basic transmission loss in dB. " + headline() + " " + String.join(" ", result.warnings());
+    folder.write(
+        "loss.tif",
+        out ->
+            GeoTiffWriter.write(
+                result.losses(), result.site().plane().site(), description.strip(), out));
+  }
+}

@@ -1,0 +1,113 @@
+package org.quietzone.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.geom.Geometry;
+import org.quietzone.gis.Basemap;
+import org.quietzone.gis.Outline;
+import org.quietzone.gis.map.CoastLayer;
+import org.quietzone.gis.map.Key;
+import org.quietzone.gis.map.Layer;
+import org.quietzone.gis.map.LayerGroup;
+import org.quietzone.gis.map.MarkerLayer;
+import org.quietzone.gis.map.ReliefLayer;
+import org.quietzone.gis.map.ShapeLayer;
+import org.quietzone.gis.map.Sheet;
+import org.quietzone.gis.map.Style;
+import org.quietzone.gis.map.TownLayer;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Area;
+import org.quietzone.model.study.AreaUse;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.runner.Contour;
+import org.quietzone.runner.Geography;
+import org.quietzone.runner.Inputs;
+import org.quietzone.terrain.Terrain;
+
+/** The layers of a study's map, by theme. map.png and the workbench draw the same ones. */
+public final class MapContent {
+  private static final Style LAND = Style.area(0xffeef0e4, 0, 0);
+  private static final Style COAST = Style.line(0xff4f7187, 0.8);
+  private static final Style BORDER = Style.line(0xc0806a8c, 1.2);
+  private static final Style DEPLOYMENT = Style.area(0x221f6fb2, 0xff1f6fb2, 2);
+  private static final Style NO_DEPLOYMENT = Style.area(0x3850565c, 0xff50565c, 2).withDashes();
+  private static final Style ZONE = Style.area(0x66e0452f, 0xffa82315, 0.9);
+
+  private final Map<Theme, List<Layer>> layers = new EnumMap<>(Theme.class);
+
+  public void add(Theme theme, Layer layer) {
+    layers.computeIfAbsent(theme, key -> new ArrayList<>()).add(layer);
+  }
+
+  public void clear(Theme theme) {
+    layers.remove(theme);
+  }
+
+  public void addAll(MapContent other) {
+    other.layers.forEach((theme, list) -> list.forEach(layer -> add(theme, layer)));
+  }
+
+  /** Adds land, relief, borders and towns. */
+  public void addGeography(Geography geography) {
+    List<Outline> land = geography.land().rings();
+    add(Theme.LAND, new CoastLayer(land, LAND));
+    add(Theme.BORDERS, new CoastLayer(land, COAST));
+    add(Theme.BORDERS, new ShapeLayer("", Basemap.borders(), BORDER));
+    add(Theme.TOWNS, new TownLayer());
+    Terrain terrain = geography.terrain();
+    if (!terrain.smooth()) {
+      add(
+          Theme.RELIEF,
+          new ReliefLayer(terrain::heightM, place -> terrain.resolutionM(place) / 1000, land));
+    }
+  }
+
+  public void addObservatory(Observatory observatory) {
+    add(
+        Theme.STATIONS,
+        new MarkerLayer(
+            "Observatory", Parts.nameOf(observatory), Inputs.position(observatory), 0xff14202b));
+  }
+
+  public void addArea(Area area, Geometry outline) {
+    boolean deployed = area.getUse() == AreaUse.DEPLOYMENT;
+    add(
+        Theme.AREAS,
+        new ShapeLayer(
+            deployed ? "Deployment area" : "No-deployment area",
+            Outline.rings(outline),
+            deployed ? DEPLOYMENT : NO_DEPLOYMENT));
+  }
+
+  void addZone(String label, Contour contour) {
+    add(Theme.ZONE, new ShapeLayer(label, Outline.rings(contour.polygons()), ZONE));
+  }
+
+  public Layer layer(Theme theme) {
+    return new LayerGroup(List.copyOf(layers.getOrDefault(theme, List.of())));
+  }
+
+  /** Draws each theme with an opacity from 0 to 1. */
+  public void paint(Sheet sheet, ToDoubleFunction<Theme> opacity) {
+    layer(Theme.STATIONS).reserve(sheet);
+    for (Theme theme : Theme.values()) {
+      if (opacity.applyAsDouble(theme) > 0) {
+        sheet.paint(layer(theme), opacity.applyAsDouble(theme));
+      }
+    }
+  }
+
+  /** The legend of the themes that show, from the top down. */
+  public List<Key> legend(ToDoubleFunction<Theme> opacity) {
+    return Arrays.stream(Theme.values())
+        .sorted(Comparator.reverseOrder())
+        .filter(theme -> opacity.applyAsDouble(theme) > 0)
+        .flatMap(theme -> layer(theme).legend().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package org.quietzone.report;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.gis.Basemap;
+import org.quietzone.gis.map.Margins;
+import org.quietzone.gis.map.Sheet;
+import org.quietzone.gis.map.Viewport;
+import org.quietzone.model.Parts;
+
+/** A map that stands alone, with its title, legend and credits. */
+public final class MapPicture {
+  private static final int WIDTH = 920;
+  private static final int HEIGHT = 800;
+  private static final double DENSITY = 1.5;
+
+  private MapPicture() {}
+
+  /** The map of a result. */
+  static BufferedImage of(Presentation shown) {
+    MapContent map = new MapContent();
+    Envelope box = shown.draw(map);
+    return of(
+        map,
+        Viewport.showing(box, WIDTH, HEIGHT),
+        theme -> 1,
+        Parts.studyOf(shown.result().analysis()).getName(),
+        notes(shown));
+  }
+
+  /** What a picture of a result must say under its title. */
+  public static List<String> notes(Presentation shown) {
+    return Stream.concat(
+            Stream.of(shown.headline()),
+            shown.result().warnings().stream().map(warning -> "Warning: " + warning))
+        .toList();
+  }
+
+  public static BufferedImage of(
+      MapContent map,
+      Viewport view,
+      ToDoubleFunction<Theme> opacity,
+      String title,
+      List<String> notes) {
+    Sheet sheet = new Sheet(view, DENSITY);
+    Margins.reserve(sheet);
+    map.paint(sheet, opacity);
+    return Margins.frame(
+        sheet,
+        title,
+        notes,
+        map.legend(opacity),
+        "Mercator projection; the scale is true at the centre. "
+            + Basemap.CREDIT
+            + ". "
+            + Product.NAME_AND_VERSION
+            + ".");
+  }
+}

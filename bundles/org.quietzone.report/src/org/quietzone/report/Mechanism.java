@@ -1,0 +1,31 @@
+package org.quietzone.report;
+
+import java.awt.Color;
+import java.util.function.ToDoubleBiFunction;
+import org.quietzone.core.p452.PathLoss;
+import org.quietzone.core.p452.TimePercent;
+
+/** The ways in which a signal crosses a path, each with the whole loss that it would give alone. */
+enum Mechanism {
+  LINE_OF_SIGHT("Line of sight", "lineOfSightDb", Plot.GREEN, PathLoss::lineOfSightDb),
+  DIFFRACTION("Diffraction", "diffractionDb", Plot.BLUE, PathLoss::diffractionDb),
+  TROPOSCATTER("Troposcatter", "troposcatterDb", Plot.AMBER, PathLoss::troposcatterDb),
+  DUCTING("Ducting", "ductingDb", Plot.VIOLET, PathLoss::ductingDb);
+
+  final String title;
+  final String field;
+  final Color colour;
+  private final ToDoubleBiFunction<PathLoss, TimePercent> loss;
+
+  Mechanism(
+      String title, String field, Color colour, ToDoubleBiFunction<PathLoss, TimePercent> loss) {
+    this.title = title;
+    this.field = field;
+    this.colour = colour;
+    this.loss = loss;
+  }
+
+  double lossDb(PathLoss path, TimePercent time) {
+    return loss.applyAsDouble(path, time);
+  }
+}

@@ -1,0 +1,73 @@
+package org.quietzone.report;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.quietzone.core.InputException;
+
+/** A folder of result files. It is made at once, so that a bad one is found before the run. */
+public final class OutputFolder {
+  /** Writes a file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path folder;
+  private final List<Path> written;
+
+  public OutputFolder(Path folder) {
+    this(folder, new ArrayList<>());
+  }
+
+  private OutputFolder(Path folder, List<Path> written) {
+    this.folder = folder;
+    this.written = written;
+    try {
+      if (!Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+        throw new AccessDeniedException(folder.toString());
+      }
+    } catch (IOException e) {
+      throw InputException.writing(folder, e);
+    }
+  }
+
+  /** A folder within, whose name keeps only the letters and digits of the given one. */
+  OutputFolder child(String name) {
+    String plain =
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+            .replaceAll("^(.{0,48}).*", "$1")
+            .replaceAll("^-|-$", "");
+    return new OutputFolder(folder.resolve(plain), written);
+  }
+
+  public void write(String name, Content content) {
+    Path file = folder.resolve(name);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw InputException.writing(file, e);
+    }
+    written.add(file);
+  }
+
+  public void write(String name, byte[] bytes) {
+    write(name, out -> out.write(bytes));
+  }
+
+  public void write(String name, String text) {
+    write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The files written here and in the folders within. */
+  public List<Path> written() {
+    return List.copyOf(written);
+  }
+}

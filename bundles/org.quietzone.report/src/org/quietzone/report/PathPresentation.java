@@ -1,0 +1,117 @@
+package org.quietzone.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.gis.Outline;
+import org.quietzone.gis.map.MarkerLayer;
+import org.quietzone.gis.map.ShapeLayer;
+import org.quietzone.gis.map.Style;
+import org.quietzone.runner.PathResult;
+
+/** Presents one path. */
+record PathPresentation(PathResult result) implements Presentation {
+  private double lossDb() {
+    return result.loss().basicLossDb(result.time());
+  }
+
+  private Position transmitter() {
+    return new Position(
+        result.analysis().getTransmitterLatitudeDeg(),
+        result.analysis().getTransmitterLongitudeDeg());
+  }
+
+  @Override
+  public String headline() {
+    return Text.format(
+        "L452(%s %%) is %.1f dB from %s to %s.",
+        Text.number(result.analysis().getTimePercent()),
+        lossDb(),
+        transmitter(),
+        result.analysis().getObservatory().getName());
+  }
+
+  @Override
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Text.format(
+            "%.2f km at a bearing of %.1f° from the observatory; %s; %.0f %% over sea.",
+            result.bearing().distanceKm(),
+            result.bearing().azimuthDeg(),
+            result.geometry().transHorizon() ? "beyond the horizon" : "line of sight",
+            100 * result.geometry().climate().seaFraction()));
+    lines.add(
+        Arrays.stream(Mechanism.values())
+            .map(
+                mechanism ->
+                    Text.format(
+                        "%s %.1f dB",
+                        mechanism.title, mechanism.lossDb(result.loss(), result.time())))
+            .collect(Collectors.joining("; ", "", ".")));
+    return lines;
+  }
+
+  @Override
+  public Map<String, Object> fields() {
+    Map<String, Object> mechanisms =
+        Json.object("freeSpaceAndGasDb", Json.rounded(result.loss().freeSpaceAndGasDb(), 6));
+    for (Mechanism mechanism : Mechanism.values()) {
+      mechanisms.put(
+          mechanism.field, Json.rounded(mechanism.lossDb(result.loss(), result.time()), 6));
+    }
+    return Json.object(
+        "distanceKm",
+        Json.rounded(result.bearing().distanceKm(), 6),
+        "azimuthDeg",
+        Json.rounded(result.bearing().azimuthDeg(), 6),
+        "percent",
+        result.analysis().getTimePercent(),
+        "lossDb",
+        Json.rounded(lossDb(), 6),
+        "transHorizon",
+        result.geometry().transHorizon(),
+        "mechanisms",
+        mechanisms,
+        "smoothEarth",
+        result.site().geography().terrain().smooth());
+  }
+
+  @Override
+  public List<Exhibit> exhibits() {
+    return new PathExhibits(result).all();
+  }
+
+  @Override
+  public Envelope draw(MapContent map) {
+    DoubleFunction<Position> ray = result.site().plane().ray(result.bearing().azimuthDeg());
+    Outline line =
+        Outline.of(
+            IntStream.rangeClosed(0, 64)
+                .mapToObj(i -> ray.apply(result.bearing().distanceKm() * i / 64))
+                .flatMapToDouble(
+                    place -> DoubleStream.of(place.longitudeDeg(), place.latitudeDeg()))
+                .toArray());
+    map.addGeography(result.site().geography());
+    map.add(Theme.STATIONS, new ShapeLayer("Path", List.of(line), Style.line(0xff7b52ab, 2)));
+    map.add(Theme.STATIONS, new MarkerLayer("Transmitter", "", transmitter(), 0xff7b52ab));
+    map.addObservatory(result.analysis().getObservatory());
+    Envelope box = new Envelope(line.bounds());
+    box.expandBy(0.02 + 0.2 * box.maxExtent());
+    return box;
+  }
+
+  @Override
+  public void export(OutputFolder folder) {
+    folder.write(
+        "profile.png", Exports.png(new PathExhibits(result).profile().draw(900, 380, 1.5)));
+  }
+}

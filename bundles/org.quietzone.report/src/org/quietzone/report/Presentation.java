@@ -1,0 +1,53 @@
+package org.quietzone.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.gis.io.Feature;
+import org.quietzone.runner.Result;
+
+/** A result in words, figures and files. */
+public interface Presentation {
+  /** How a headline should be coloured. */
+  enum Tone {
+    NEUTRAL,
+    GOOD,
+    BAD
+  }
+
+  Result result();
+
+  /** The answer, in a sentence. */
+  String headline();
+
+  default Tone tone() {
+    return Tone.NEUTRAL;
+  }
+
+  /** A few lines that back the headline. */
+  List<String> summary();
+
+  /** The result's own JSON fields. Their names are a promise to scripts. */
+  Map<String, Object> fields();
+
+  List<Exhibit> exhibits();
+
+  /** Adds the result's layers to a map, and says what part of the world to show. */
+  Envelope draw(MapContent map);
+
+  /** The ground that the result outlines, if it can outline any. */
+  default Optional<Outlines> outlines() {
+    return Optional.empty();
+  }
+
+  /** Writes the files that only this kind of result has. */
+  default void export(OutputFolder folder) {}
+
+  /**
+   * Polygons for a GIS.
+   *
+   * @param name of their file, without an extension
+   */
+  record Outlines(String name, Feature feature) {}
+}

@@ -1,0 +1,34 @@
+package org.quietzone.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.quietzone.runner.LossMapResult;
+import org.quietzone.runner.PathResult;
+import org.quietzone.runner.Result;
+import org.quietzone.runner.zone.ZoneResult;
+
+/** Finds the presentation for each kind of result. */
+public final class Presentations {
+  private static final Map<Class<?>, Function<Result, Presentation>> KINDS =
+      Map.of(
+          ZoneResult.class, result -> new ZonePresentation((ZoneResult) result),
+          LossMapResult.class, result -> new LossMapPresentation((LossMapResult) result),
+          PathResult.class, result -> new PathPresentation((PathResult) result));
+
+  private Presentations() {}
+
+  public static Presentation of(Result result) {
+    return KINDS.get(result.getClass()).apply(result);
+  }
+
+  /** The whole JSON object of a result. */
+  public static Map<String, Object> json(Presentation shown) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("analysis", shown.result().analysis().getName());
+    json.put("summary", shown.headline());
+    json.putAll(shown.fields());
+    json.put("warnings", shown.result().warnings());
+    return json;
+  }
+}

@@ -1,0 +1,8 @@
+package org.quietzone.report;
+
+/** What outputs say of the program that made them. */
+public final class Product {
+  public static final String NAME_AND_VERSION = "Quietzone 0.1.0";
+
+  private Product() {}
+}

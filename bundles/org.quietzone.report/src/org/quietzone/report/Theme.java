@@ -1,0 +1,25 @@
+package org.quietzone.report;
+
+/** The layers of a map that can be switched, from the bottom up. */
+public enum Theme {
+  LAND("Land"),
+  RELIEF("Shaded relief"),
+  LOSS("Loss"),
+  BORDERS("Coast and borders"),
+  BLOCKS("Deployment grid"),
+  ZONE("Exclusion zone"),
+  MAX_DISTANCE("D_max"),
+  AREAS("Areas"),
+  TOWNS("Towns"),
+  STATIONS("Observatories");
+
+  private final String title;
+
+  Theme(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+}

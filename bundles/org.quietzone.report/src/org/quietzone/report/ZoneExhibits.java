@@ -1,0 +1,186 @@
+package org.quietzone.report;
+
+import static java.lang.Math.floor;
+import static java.lang.Math.log10;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static java.lang.Math.round;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.quietzone.core.Text;
+import org.quietzone.core.f1766.MeanGain;
+import org.quietzone.core.f1766.Search;
+import org.quietzone.core.stats.Share;
+import org.quietzone.runner.zone.ZoneResult;
+
+/** The charts and tables of a zone analysis. */
+record ZoneExhibits(ZoneResult result) {
+  List<Exhibit> all() {
+    List<Exhibit> exhibits = new ArrayList<>();
+    if (!result.deployment().blocks().isEmpty()) {
+      exhibits.add(
+          new Exhibit.Figure(
+              "Spoiled observations",
+              "P_ob, the share of observations above the threshold, for every size of zone. All sizes come from the same samples.",
+              this::pob));
+    }
+    if (result.interferenceDbwPerMhz().length > 0) {
+      exhibits.add(
+          new Exhibit.Figure(
+              "Interference",
+              "How often the mean interference in an observation exceeds each level, "
+                  + (result.verdict().hasLimit() && result.limit() > 0
+                      ? "with the zone in force."
+                      : "with no zone."),
+              this::interference));
+    }
+    exhibits.add(
+        new Exhibit.Figure(
+            "Mean gain",
+            "The telescope's gain towards the horizon, averaged over an observation that starts at its lowest elevation.",
+            this::gain));
+    if (!result.iterations().isEmpty()) {
+      exhibits.add(iterations());
+    }
+    return exhibits;
+  }
+
+  private double floorPercent() {
+    return pow(
+        10, floor(log10(min(result.allowedPercent(), 100.0 / result.curve().samples())) + 1e-9));
+  }
+
+  private JFreeChart pob() {
+    int[] limits = result.wholeLimits();
+    int first = 0;
+    while (first + 4 < limits.length && result.curve().at(limits[first + 4]).percent() > 99) {
+      first++;
+    }
+    int last = limits.length - 1;
+    while (last - 20 > first && result.curve().at(limits[last - 3]).events() == 0) {
+      last--;
+    }
+    boolean marked = result.verdict().hasLimit() && result.limit() > 0;
+    double from = marked ? min(limits[first], result.limit() - 2) : limits[first];
+    double to = marked ? max(limits[last], result.limit() + 2) : limits[last];
+    double[] xs =
+        IntStream.rangeClosed(0, 400).mapToDouble(i -> from + (to - from) * i / 400).toArray();
+    Function<ToDoubleFunction<Share>, double[]> column =
+        part ->
+            Arrays.stream(xs)
+                .map(x -> max(floorPercent() / 2, part.applyAsDouble(result.curve().at(x))))
+                .toArray();
+    Plot plot =
+        new Plot(
+                Plot.axis(
+                    result.byLoss() ? "Zone limit X: L452(10 %), dB" : "Zone radius D, km",
+                    from,
+                    to),
+                Plot.logAxis("P_ob, %", floorPercent(), 120))
+            .band(
+                "95 % interval",
+                new Color(0xcfe2f3),
+                xs,
+                column.apply(Share::lowPercent),
+                column.apply(Share::highPercent))
+            .line("P_ob", Plot.BLUE, 2, xs, column.apply(Share::percent))
+            .horizontal(
+                "Allowed, " + Text.number(result.allowedPercent()) + " %",
+                Plot.RED,
+                result.allowedPercent());
+    return (marked
+            ? plot.vertical(
+                "Zone, " + Text.number(result.limit()) + " " + result.unit(),
+                Plot.INK,
+                result.limit())
+            : plot)
+        .chart();
+  }
+
+  private JFreeChart interference() {
+    double[] levels = result.interferenceDbwPerMhz();
+    int count = levels.length;
+    // Ranks from the top, spaced evenly on the logarithmic axis.
+    int[] ranks =
+        IntStream.rangeClosed(0, 500)
+            .map(i -> (int) round(pow(count, i / 500.0)))
+            .distinct()
+            .toArray();
+    double threshold = result.thresholdDbwPerMhz();
+    double highest = max(threshold - 300, levels[count - 1]);
+    double lowest = max(highest - 80, levels[count / 50]);
+    return new Plot(
+            Plot.axis(
+                "Mean interference, dB(W/MHz)",
+                min(lowest, threshold) - 2,
+                max(highest, threshold) + 2),
+            Plot.logAxis("Observations above, %", floorPercent(), 120))
+        .line(
+            "Interference",
+            Plot.BLUE,
+            2,
+            Arrays.stream(ranks)
+                .mapToDouble(rank -> max(lowest - 100, levels[count - rank]))
+                .toArray(),
+            Arrays.stream(ranks).mapToDouble(rank -> 100.0 * rank / count).toArray())
+        .vertical(Text.format("Threshold, %.1f dB(W/MHz)", threshold), Plot.INK, threshold)
+        .horizontal(
+            "Allowed, " + Text.number(result.allowedPercent()) + " %",
+            Plot.RED,
+            result.allowedPercent())
+        .chart();
+  }
+
+  private JFreeChart gain() {
+    double[] offsets =
+        IntStream.rangeClosed(0, 180 / MeanGain.STEP_DEG)
+            .mapToDouble(row -> row * MeanGain.STEP_DEG)
+            .toArray();
+    double[] gains = Arrays.stream(offsets).map(result.gain()::gainDbi).toArray();
+    DoubleSummaryStatistics span = Arrays.stream(gains).summaryStatistics();
+    return new Plot(
+            Plot.axis("Azimuth from the telescope's, °", 0, 180),
+            Plot.axis("Mean gain, dBi", span.getMin() - 2, span.getMax() + 2))
+        .line(
+            Text.format("Mean gain, at most %.2f dBi", span.getMax()), Plot.BLUE, 2, offsets, gains)
+        .chart();
+  }
+
+  private Exhibit iterations() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Search.Iteration step : result.iterations()) {
+      Share pob = result.curve().at(step.limit());
+      int active = result.deployment().activeAt(step.limit());
+      String outcome =
+          active == 0 ? "No block left" : pob.percent() <= result.allowedPercent() ? "Yes" : "No";
+      rows.add(
+          List.of(
+              String.valueOf(rows.size() + 1),
+              Text.number(step.limit()),
+              Text.format("%.2f", pob.percent()),
+              Text.format("%.2f to %.2f", pob.lowPercent(), pob.highPercent()),
+              Text.count(active),
+              outcome));
+    }
+    return new Exhibit.Listing(
+        "Iterations",
+        "The search of F.1766, Annex 2. The answer is the smallest limit that protects the site.",
+        List.of(
+            "Iteration",
+            result.byLoss() ? "X, dB" : "D, km",
+            "P_ob, %",
+            "95 % interval",
+            "Active blocks",
+            "Protected"),
+        rows);
+  }
+}

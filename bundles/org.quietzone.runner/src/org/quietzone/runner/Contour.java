@@ -1,0 +1,42 @@
+package org.quietzone.runner;
+
+import static java.lang.Math.hypot;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Geometry;
+import org.quietzone.core.site.SiteGrid;
+import org.quietzone.gis.Contours;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.SitePlane;
+
+/**
+ * Some ground round a site.
+ *
+ * @param polygons in longitude and latitude
+ * @param reachKm how far from the site it extends
+ */
+public record Contour(Geometry polygons, double areaKm2, double reachKm) {
+  public static final Contour NONE = new Contour(Shapes.collect(List.of()), 0, 0);
+
+  /** Where a loss map is below a level. */
+  public static Contour below(SiteGrid losses, double levelDb, SitePlane plane) {
+    Geometry planar = Contours.below(losses, levelDb);
+    Geometry polygons = plane.toGeographic(planar);
+    return new Contour(
+        polygons,
+        Shapes.areaKm2(polygons),
+        Arrays.stream(planar.getCoordinates())
+            .mapToDouble(point -> hypot(point.x, point.y))
+            .max()
+            .orElse(0));
+  }
+
+  public static Contour within(double radiusKm, SitePlane plane) {
+    if (radiusKm == 0) {
+      return NONE;
+    }
+    Geometry circle = plane.circle(radiusKm, 1440);
+    return new Contour(circle, Shapes.areaKm2(circle), radiusKm);
+  }
+}

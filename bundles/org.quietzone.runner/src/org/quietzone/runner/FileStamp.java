@@ -1,0 +1,29 @@
+package org.quietzone.runner;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.quietzone.core.stats.Draws;
+
+/** A file or folder as it is now. Two stamps differ if anything in it has changed. */
+record FileStamp(Path path, long digest) {
+  static FileStamp of(String name) {
+    Path path = Path.of(name);
+    try (Stream<Path> files = Files.walk(path, 4, FileVisitOption.FOLLOW_LINKS)) {
+      return new FileStamp(
+          path,
+          files
+              .map(Path::toFile)
+              .filter(File::isFile)
+              .mapToLong(file -> Draws.stream(file.hashCode(), file.length(), file.lastModified()))
+              .sum());
+    } catch (IOException | UncheckedIOException unreadable) {
+      // The reader of the data will say what is wrong with it.
+      return new FileStamp(path, System.nanoTime());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.quietzone.runner;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.core.antenna.Patterns;
+import org.quietzone.core.p452.Conditions;
+import org.quietzone.core.ras.Ra769Band;
+import org.quietzone.core.stats.Distribution;
+import org.quietzone.model.Rows;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.ObservingMode;
+import org.quietzone.model.study.Polarisation;
+import org.quietzone.model.study.Propagation;
+import org.quietzone.model.study.ReferenceModel;
+
+/** Turns the parts of a study into the core's terms. */
+public final class Inputs {
+  private Inputs() {}
+
+  public static Position position(Observatory observatory) {
+    return new Position(observatory.getLatitudeDeg(), observatory.getLongitudeDeg());
+  }
+
+  static Conditions conditions(Propagation air, double frequencyGHz) {
+    return new Conditions(
+        frequencyGHz,
+        air.getPolarisation() == Polarisation.VERTICAL,
+        air.getDryPressureHPa(),
+        air.getTemperatureC(),
+        air.getLapseRateNUnitsPerKm(),
+        air.getSeaLevelRefractivityNUnits(),
+        0,
+        optional(air.getWaterVapourGPerM3()));
+  }
+
+  public static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  public static Distribution aeirp(ReferenceModel model) {
+    Rows rows = Rows.parse(model.getAeirpDbwPerMhzAndProbability());
+    if (Arrays.stream(rows.first()).anyMatch(level -> level < -400 || level > 200)) {
+      throw new InputException(
+          "a level is outside -400 to 200 dB(W/MHz). Check the unit and the order of the columns.");
+    }
+    return new Distribution(rows.first(), rows.second());
+  }
+
+  public static org.quietzone.core.antenna.Pattern pattern(Observatory observatory) {
+    DoubleSupplier size =
+        () -> Patterns.wavelengths(observatory.getDishDiameterM(), observatory.getFrequencyGHz());
+    return switch (observatory.getPattern()) {
+      case S1428 -> Patterns.s1428(size.getAsDouble());
+      case RA1631 -> Patterns.ra1631(size.getAsDouble());
+      case SA509_SINGLE -> Patterns.sa509(size.getAsDouble(), false);
+      case SA509_MULTIPLE -> Patterns.sa509(size.getAsDouble(), true);
+      case MEASURED -> {
+        Rows rows = Rows.parse(observatory.getAngleDegAndGainDbi());
+        yield Patterns.measured(rows.first(), rows.second());
+      }
+    };
+  }
+
+  /** The interference threshold in dB(W/MHz). Warns if RA.769 has no row for the frequency. */
+  public static double threshold(Observatory observatory, Consumer<String> warnings) {
+    if (observatory.getMode() == ObservingMode.GIVEN) {
+      return observatory.getThresholdDbwPerMhz();
+    }
+    Ra769Band band =
+        Ra769Band.nearest(
+            observatory.getFrequencyGHz(), observatory.getMode() == ObservingMode.LINE);
+    if (!band.covers(observatory.getFrequencyGHz())) {
+      warnings.accept(
+          Text.format(
+              "RA.769 has no row for %s GHz, so the threshold is that of its nearest, %s GHz. Give a threshold if another applies.",
+              Text.number(observatory.getFrequencyGHz()), Text.number(band.frequencyGHz())));
+    }
+    return observatory.getMode() == ObservingMode.VLBI
+        ? band.vlbiThresholdDbwPerMhz()
+        : band.thresholdDbwPerMhz(observatory.getIntegrationTimeS());
+  }
+}

@@ -1,0 +1,16 @@
+package org.quietzone.runner;
+
+import java.util.List;
+import org.quietzone.model.study.Analysis;
+
+/** The outcome of one analysis. */
+public interface Result {
+  /** The analysis as it was run, within its study. */
+  Analysis analysis();
+
+  /** What could make the result misleading. A caller may add what it knows of the inputs. */
+  List<String> warnings();
+
+  /** What it takes for granted. */
+  List<String> assumptions();
+}

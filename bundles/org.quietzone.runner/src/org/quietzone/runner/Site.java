@@ -1,0 +1,149 @@
+package org.quietzone.runner;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.core.Workers;
+import org.quietzone.core.f1766.BlockPath;
+import org.quietzone.core.f1766.Cell;
+import org.quietzone.core.p452.Conditions;
+import org.quietzone.core.p452.P452;
+import org.quietzone.core.p452.Profile;
+import org.quietzone.core.p452.TimePercent;
+import org.quietzone.core.site.LossMapper;
+import org.quietzone.core.site.SiteGrid;
+import org.quietzone.core.site.SitePaths;
+import org.quietzone.gis.SitePlane;
+import org.quietzone.terrain.Coverage;
+import org.quietzone.terrain.Ground;
+
+/** An observatory's surroundings, with the path analyses made so far. They outlast a run. */
+public final class Site {
+  /** What every output says when a study has no terrain. */
+  public static final String SMOOTH_EARTH =
+      "Smooth earth: the study has no terrain, so no hill shields or exposes the site. To use real terrain, give --terrain FOLDER (.hgt tiles), or add terrain to the study.";
+
+  private static final int MAX_KEPT_PATHS = 200_000;
+  private static final int PATHS_PER_PIECE = 32;
+
+  private record PathKey(Cell cell, double heightM) {}
+
+  private final Geography geography;
+  private final Ground ground;
+  private final SitePaths paths;
+  private final Map<PathKey, BlockPath> blockPaths = new ConcurrentHashMap<>();
+  private final Memo<List<Double>, SiteGrid> lossMaps = new Memo<>(3);
+  private final Memo<Double, Coverage> circles = new Memo<>(3);
+
+  Site(Geography geography, Position position, double heightM, Conditions conditions) {
+    this.geography = geography;
+    ground = new Ground(position, geography.terrain(), geography.land());
+    paths = new SitePaths(ground, new P452(conditions), heightM);
+  }
+
+  public Geography geography() {
+    return geography;
+  }
+
+  public Ground ground() {
+    return ground;
+  }
+
+  public SitePlane plane() {
+    return ground.plane();
+  }
+
+  public SitePaths paths() {
+    return paths;
+  }
+
+  /** Stops unless the terrain covers the land within a radius. */
+  public Coverage requireCircle(double radiusKm) {
+    if (plane().nearsPole(radiusKm)) {
+      throw new InputException(
+          "A circle of "
+              + Text.number(radiusKm)
+              + " km round "
+              + plane().site()
+              + " comes within 1° of a pole, where its outline cannot be given in longitude and latitude. Use a smaller radius.");
+    }
+    return circles.get(radiusKm, () -> Coverage.ofCircle(ground, radiusKm));
+  }
+
+  public SiteGrid lossMap(
+      double heightM, double percent, double radiusKm, double resolutionM, Workers workers) {
+    return lossMaps.get(
+        List.of(heightM, percent, radiusKm, resolutionM),
+        () ->
+            LossMapper.map(
+                paths, heightM, new TimePercent(percent), radiusKm, resolutionM / 1000, workers));
+  }
+
+  /** The path to each cell's centre. Only those not met before are analysed. */
+  public BlockPath[] pathsTo(List<Cell> cells, double heightM, Workers workers) {
+    if (blockPaths.size() > MAX_KEPT_PATHS) {
+      blockPaths.clear();
+    }
+    BlockPath[] found = new BlockPath[cells.size()];
+    workers.forEach(
+        "Analysing paths",
+        (found.length + PATHS_PER_PIECE - 1) / PATHS_PER_PIECE,
+        piece -> {
+          Profile scratch = new Profile();
+          for (int i = piece * PATHS_PER_PIECE;
+              i < min(found.length, (piece + 1) * PATHS_PER_PIECE);
+              i++) {
+            found[i] =
+                blockPaths.computeIfAbsent(
+                    new PathKey(cells.get(i), heightM),
+                    key ->
+                        new BlockPath(
+                            paths.toPoint(
+                                key.cell.eastKm(), key.cell.northKm(), heightM, scratch)));
+          }
+        });
+    return found;
+  }
+
+  /** The warnings that hold for any result at this site. */
+  public List<String> warnings(Coverage coverage) {
+    List<String> warnings = new ArrayList<>(geography.notices());
+    if (geography.terrain().smooth()) {
+      warnings.add(SMOOTH_EARTH);
+    }
+    frequencyWarning(paths.model().conditions().frequencyGHz()).ifPresent(warnings::add);
+    warnings.addAll(coverage.warnings());
+    return warnings;
+  }
+
+  public static Optional<String> frequencyWarning(double frequencyGHz) {
+    return frequencyGHz <= Conditions.MAX_FREQUENCY_GHZ
+        ? Optional.empty()
+        : Optional.of(
+            "P.452 is valid up to 50 GHz. At "
+                + Text.number(frequencyGHz)
+                + " GHz its equations are extrapolated.");
+  }
+
+  /** How the propagation was modelled. */
+  public List<String> assumptions() {
+    return List.of(
+        "Propagation is ITU-R P.452-18 in clear air, with P.676-11 gases and 0 dBi towards the horizon for troposcatter. Rain scatter is left out.",
+        geography.terrain().smooth()
+            ? "The ground is smooth and at sea level, with no clutter."
+            : "Profiles follow the geodesic in steps of about "
+                + Text.count(1000 * ground.stepKm())
+                + " m, with bilinear heights and no clutter. The sea is at height 0.",
+        geography.land().coarse()
+            ? "The coast is Natural Earth's at 1:10 million; ground that the terrain shows above 0 m is always land."
+            : "Everything outside the land mask's polygons is sea.",
+        "One climate holds for all paths.");
+  }
+}

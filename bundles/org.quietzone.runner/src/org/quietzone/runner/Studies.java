@@ -1,0 +1,132 @@
+package org.quietzone.runner;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.quietzone.core.Places;
+import org.quietzone.core.Position;
+import org.quietzone.core.ras.Telescope;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.Wkt;
+import org.quietzone.gis.io.Feature;
+import org.quietzone.gis.io.VectorFile;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.model.Rows;
+import org.quietzone.model.study.Analysis;
+import org.quietzone.model.study.AntennaPattern;
+import org.quietzone.model.study.Area;
+import org.quietzone.model.study.AreaUse;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Part;
+import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import org.quietzone.model.study.TerrainSource;
+import org.quietzone.tables.DistributionFile;
+import org.quietzone.tables.PatternFile;
+
+/** Builds studies and their parts, for the command line and the workbench alike. */
+public final class Studies {
+  private Studies() {}
+
+  /** A study of one analysis at a place, with the other values of F.1766's example. */
+  public static Study at(String place, EClass kind) {
+    Observatory observatory = Parts.create(Observatory.class, "");
+    move(observatory, place);
+    Study study = Parts.newStudy(observatory.getName());
+    study.getObservatories().add(observatory);
+    if (kind == StudyPackage.Literals.ZONE_ANALYSIS) {
+      study.getReferenceModels().add(Parts.create(ReferenceModel.class, "BFWA uplink"));
+    }
+    study.getAnalyses().add((Analysis) newPart(study, kind));
+    return study;
+  }
+
+  /** A part for a study, with a name of its own, that refers to the first parts it can. */
+  public static Part newPart(Study study, EClass kind) {
+    List<EObject> existing = Parts.all(study);
+    Set<String> names = existing.stream().map(Parts::nameOf).collect(Collectors.toSet());
+    Part part = Parts.create(kind, Field.labelOf(kind));
+    for (int number = 2; names.contains(part.getName()); number++) {
+      part.setName(Field.labelOf(kind) + " " + number);
+    }
+    for (EReference reference : kind.getEAllReferences()) {
+      if (reference.isRequired()) {
+        existing.stream()
+            .filter(reference.getEType()::isInstance)
+            .findFirst()
+            .ifPresent(target -> part.eSet(reference, target));
+      }
+    }
+    return part;
+  }
+
+  /** Puts an observatory at a typed place, and names it after that place. */
+  public static void move(Observatory observatory, String place) {
+    Position position = Places.position(place);
+    setPosition(observatory, position);
+    observatory.setName(Places.telescope(place).map(Telescope::name).orElse(position.toString()));
+    Places.telescope(place)
+        .ifPresent(telescope -> observatory.setDishDiameterM(telescope.diameterM()));
+  }
+
+  /** Sets the position, to a ten-millionth of a degree. */
+  public static void setPosition(Observatory observatory, Position position) {
+    observatory.setLatitudeDeg(Math.rint(position.latitudeDeg() * 1e7) / 1e7);
+    observatory.setLongitudeDeg(
+        Math.rint(Position.longitudeNear(position.longitudeDeg(), 0) * 1e7) / 1e7);
+  }
+
+  public static TerrainSource terrain(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    TerrainSource source =
+        Parts.create(TerrainSource.class, Objects.toString(absolute.getFileName(), "Terrain"));
+    source.setPath(absolute.toString());
+    return source;
+  }
+
+  /** Copies a file's distribution into a model, and gives the reader's notices. */
+  public static List<String> importAeirp(ReferenceModel model, Path file) {
+    DistributionFile read = DistributionFile.read(file);
+    model.eSet(
+        StudyPackage.Literals.REFERENCE_MODEL__AEIRP_DBW_PER_MHZ_AND_PROBABILITY,
+        new Rows(read.distribution().levels(), read.distribution().probabilities()).texts());
+    model.setAeirpSource(file.getFileName().toString());
+    model.setAeirpAssumed(false);
+    return read.notices();
+  }
+
+  /** Copies a file's measured pattern into an observatory. */
+  public static void importPattern(Observatory observatory, Path file) {
+    PatternFile read = PatternFile.read(file);
+    observatory.eSet(
+        StudyPackage.Literals.OBSERVATORY__ANGLE_DEG_AND_GAIN_DBI,
+        new Rows(read.anglesDeg(), read.gainsDbi()).texts());
+    observatory.setPattern(AntennaPattern.MEASURED);
+  }
+
+  /** Copies a file's polygons into a study, and gives the reader's notices. */
+  public static List<String> importAreas(Study study, Path file, AreaUse use) {
+    VectorFile read = VectorFile.read(file);
+    for (int i = 0; i < read.features().size(); i++) {
+      Feature feature = read.features().get(i);
+      Area area =
+          Parts.create(
+              Area.class,
+              feature
+                  .name()
+                  .orElse(file.getFileName().toString().replaceAll("\\.\\w+$", "") + " " + (i + 1))
+                  .replaceAll("\\p{Cntrl}", " "));
+      area.setUse(use);
+      area.setOutlineWkt(Wkt.write(Shapes.repaired(Shapes.rounded(feature.geometry()))));
+      study.getAreas().add(area);
+    }
+    return read.notices();
+  }
+}

@@ -1,0 +1,83 @@
+package org.quietzone.runner.zone;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.quietzone.core.Position;
+import org.quietzone.core.Workers;
+import org.quietzone.core.f1766.Block;
+import org.quietzone.core.f1766.BlockPath;
+import org.quietzone.core.f1766.Cell;
+import org.quietzone.core.f1766.Emission;
+import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.model.study.ZoneBy;
+import org.quietzone.runner.Inputs;
+import org.quietzone.runner.Site;
+
+/**
+ * The building blocks of a zone analysis, by reference model. Each model has its own lattice, and a
+ * block stands where its centre is on land and belongs to that model.
+ */
+public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highestAntennaM) {
+  static Deployment of(
+      ZoneAnalysis analysis, Site site, Workers workers, Consumer<String> warnings) {
+    AreaPlan plan = new AreaPlan(analysis);
+    Map<ReferenceModel, List<Cell>> cells = new LinkedHashMap<>();
+    for (ReferenceModel model : plan.models()) {
+      List<Cell> own =
+          Cell.within(analysis.getMaxDistanceKm(), model.getBlockSizeKm()).stream()
+              .filter(
+                  cell -> {
+                    Position centre = site.plane().toPosition(cell.eastKm(), cell.northKm());
+                    return site.ground().isLand(centre) && plan.deploys(model, centre);
+                  })
+              .toList();
+      if (!own.isEmpty()) {
+        cells.put(model, own);
+      }
+    }
+    plan.warnings(site.plane()).forEach(warnings);
+
+    double highest =
+        cells.keySet().stream()
+            .mapToDouble(ReferenceModel::getAntennaHeightM)
+            .max()
+            .orElse(analysis.getReferenceModel().getAntennaHeightM());
+    Map<ReferenceModel, List<Block>> blocks = new LinkedHashMap<>();
+    cells.forEach(
+        (model, own) -> {
+          Emission emission = new Emission(Inputs.aeirp(model), model.getTdmaSlots());
+          BlockPath[] paths = site.pathsTo(own, model.getAntennaHeightM(), workers);
+          // One contour must serve every model, so all are ranked at the highest antenna.
+          BlockPath[] ranking =
+              analysis.getZoneBy() == ZoneBy.LOSS && model.getAntennaHeightM() < highest
+                  ? site.pathsTo(own, highest, workers)
+                  : paths;
+          blocks.put(
+              model,
+              IntStream.range(0, paths.length)
+                  .mapToObj(
+                      i ->
+                          new Block(
+                              own.get(i),
+                              analysis.getZoneBy() == ZoneBy.LOSS
+                                  ? ranking[i].zoneLossDb()
+                                  : own.get(i).distanceKm(),
+                              paths[i],
+                              emission))
+                  .toList());
+        });
+    return new Deployment(blocks, highest);
+  }
+
+  public List<Block> blocks() {
+    return byModel.values().stream().flatMap(List::stream).toList();
+  }
+
+  public int activeAt(double limit) {
+    return (int) blocks().stream().filter(block -> block.activeAt(limit)).count();
+  }
+}

@@ -1,0 +1,22 @@
+package org.quietzone.runner.zone;
+
+/** What a zone analysis concludes. */
+public enum Verdict {
+  /** The search found a zone that protects the site and leaves some deployment. */
+  ZONE_FOUND,
+  /** The site is protected with every block transmitting. */
+  NO_ZONE_NEEDED,
+  /** The site is protected only when no block is left. */
+  NONE_SUFFICES,
+  /** No block could transmit, so nothing was tested. */
+  EMPTY_DEPLOYMENT,
+  /** The zone that was given protects the site. */
+  PROTECTED,
+  /** The zone that was given does not. */
+  NOT_PROTECTED;
+
+  /** Whether there is a limit, and a P<sub>ob</sub> for it. */
+  public boolean hasLimit() {
+    return this != NONE_SUFFICES && this != EMPTY_DEPLOYMENT;
+  }
+}

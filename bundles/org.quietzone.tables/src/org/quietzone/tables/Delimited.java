@@ -1,0 +1,92 @@
+package org.quietzone.tables;
+
+import static java.lang.Math.max;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.quietzone.core.InputException;
+
+/** Splits text into rows, working out which delimiter it uses. */
+final class Delimited {
+  private static final int SAMPLE_LINES = 200;
+
+  private Delimited() {}
+
+  static List<Row> rows(String text, Path file) {
+    String body = text.replace("\u001a", "");
+    List<String> sample =
+        body.lines()
+            .map(line -> line.replaceAll("\"[^\"]*\"", "x").strip())
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .limit(SAMPLE_LINES)
+            .toList();
+    char delimiter = delimiter(sample);
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setCommentMarker('#')
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    try (CSVParser parser =
+        CSVParser.parse(
+            delimiter == ' ' ? body.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : body,
+            format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells = new ArrayList<>(record.stream().map(Delimited::trim).toList());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+          cells.remove(cells.size() - 1);
+        }
+        if (!cells.isEmpty()) {
+          rows.add(new Row((int) parser.getCurrentLineNumber(), cells));
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          file
+              + ": a quotation mark is never closed, so the file may be cut short. Close it, or get a fresh copy.",
+          e);
+    }
+    return rows;
+  }
+
+  private static String trim(String cell) {
+    return cell.replace('\u00a0', ' ').replace("\u200b", "").strip();
+  }
+
+  private static char delimiter(List<String> lines) {
+    List<String> data =
+        lines.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
+    for (char candidate : new char[] {'\t', ';', '|'}) {
+      if (most(data, line -> line.indexOf(candidate) >= 0)) {
+        return candidate;
+      }
+    }
+    // One heading over lines such as "-25,5" is a single column with decimal commas.
+    if (most(data, line -> line.matches("[-−+]?\\d+(,\\d+)?"))
+        && lines.stream().anyMatch(line -> line.matches(".*\\p{L}.*"))
+        && lines.stream().noneMatch(line -> line.matches(".*\\p{L}.*") && line.contains(","))) {
+      return ';';
+    }
+    return most(
+            data,
+            line ->
+                line.matches("[^,]*\\d +[-−+.\\d][^,]*")
+                    || line.matches("[-−+\\d,]*\\d( +[-−+]?\\d[\\d,]*)+"))
+        ? ' '
+        : ',';
+  }
+
+  private static boolean most(List<String> lines, Predicate<String> test) {
+    return 2 * lines.stream().filter(test).count() >= max(1, lines.size());
+  }
+}

@@ -1,0 +1,132 @@
+package org.quietzone.terrain;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.gis.SitePlane;
+
+/**
+ * Checks before a run that the terrain covers all the land it needs, at points about half a
+ * kilometre apart. A smaller islet without terrain stops the run when a path meets it.
+ */
+public final class Coverage {
+  private static final double SPACING_KM = 0.5;
+
+  private final Ground ground;
+  private final Set<Tile> touched = new TreeSet<>();
+  private final Set<Tile> missing = new TreeSet<>();
+  private int points;
+  private int drowned;
+
+  private Coverage(Ground ground) {
+    this.ground = ground;
+  }
+
+  /** Checks the circle round the site. */
+  public static Coverage ofCircle(Ground ground, double radiusKm) {
+    Coverage coverage = new Coverage(ground);
+    double spacingKm = max(SPACING_KM, radiusKm / 600);
+    Polygon circle = ground.plane().circle(radiusKm, 360);
+    Envelope box = circle.getEnvelopeInternal();
+    int rows = (int) ceil(2 * radiusKm / spacingKm);
+    for (int row = 0; row < rows; row++) {
+      double latitude = box.getMinY() + box.getHeight() * (row + 0.5) / rows;
+      double reach = halfWidthDeg(circle, latitude, ground.plane().site().longitudeDeg());
+      int columns = (int) ceil(reach * 111 * cos(toRadians(latitude)) / spacingKm);
+      for (int column = -columns; column <= columns; column++) {
+        coverage.visit(
+            latitude, ground.plane().site().longitudeDeg() + reach * column / max(1, columns));
+      }
+    }
+    return coverage.complete();
+  }
+
+  private static double halfWidthDeg(Polygon circle, double latitude, double centreLongitude) {
+    Coordinate[] ring = circle.getCoordinates();
+    int i = 1;
+    while (ring[i].y > latitude) {
+      i++;
+    }
+    return abs(
+        ring[i].x
+            + (ring[i - 1].x - ring[i].x) * (latitude - ring[i].y) / (ring[i - 1].y - ring[i].y)
+            - centreLongitude);
+  }
+
+  /** Checks one path from the site. */
+  public static Coverage ofPath(Ground ground, SitePlane.Bearing to) {
+    Coverage coverage = new Coverage(ground);
+    DoubleFunction<Position> ray = ground.plane().ray(to.azimuthDeg());
+    int steps = (int) max(1, to.distanceKm() / ground.stepKm());
+    for (int i = 0; i <= steps; i++) {
+      Position place = ray.apply(to.distanceKm() * i / steps);
+      coverage.visit(place.latitudeDeg(), place.longitudeDeg());
+    }
+    return coverage.complete();
+  }
+
+  private void visit(double latitude, double longitude) {
+    Tile tile = Tile.holding(latitude, longitude);
+    touched.add(tile);
+    points++;
+    if (!ground.land().isLand(latitude, longitude)) {
+      drowned += !ground.land().coarse() && LandMask.world().isLand(latitude, longitude) ? 1 : 0;
+    } else if (!ground.terrain().smooth() && !ground.terrain().covers(latitude, longitude)) {
+      missing.add(tile);
+    }
+  }
+
+  private Coverage complete() {
+    if (!missing.isEmpty()) {
+      throw missing(missing);
+    }
+    return this;
+  }
+
+  static InputException missing(Collection<Tile> tiles) {
+    return new InputException(
+        "The terrain lacks land that this study needs, in "
+            + (tiles.size() == 1 ? "the tile " : tiles.size() + " tiles: ")
+            + tiles.stream().map(Tile::toString).collect(Collectors.joining(", "))
+            + ". Add what is missing to the terrain, or make the study's area smaller.");
+  }
+
+  /** What a reader of the results should know about the data. Ask after the calculation. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    int voids = touched.stream().mapToInt(ground.terrain()::voidsFilled).sum();
+    if (voids > 0) {
+      warnings.add(
+          "The terrain tiles used had "
+              + Text.count(voids)
+              + " void points, which were filled from their neighbours.");
+    }
+    if (drowned > 0.05 * points) {
+      warnings.add(
+          Text.format(
+              "The land mask makes sea of %.0f %% of the area studied, where the world map shows land. Check that it covers the whole area, with longitude first.",
+              100.0 * drowned / points));
+    }
+    if (!ground.isLand(ground.plane().site())) {
+      warnings.add(
+          "The land mask puts the observatory at sea, at height 0. Check its position, or give a finer land mask.");
+    }
+    return warnings;
+  }
+}

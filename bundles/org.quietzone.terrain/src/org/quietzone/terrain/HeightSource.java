@@ -1,0 +1,16 @@
+package org.quietzone.terrain;
+
+/** Heights above sea level from one file or folder. Safe to use from several threads. */
+public interface HeightSource {
+  /** The bilinear height at a place, in m; NaN where the source has none. */
+  double heightM(double latitudeDeg, double longitudeDeg);
+
+  /** Whether there is a height at a place. May answer without reading it. */
+  boolean covers(double latitudeDeg, double longitudeDeg);
+
+  /** The spacing of the heights, north to south, near a place that the source covers. */
+  double resolutionM(double latitudeDeg, double longitudeDeg);
+
+  /** The voids that were filled in a tile, if it has been read. */
+  int voidsFilled(Tile tile);
+}

@@ -1,0 +1,93 @@
+package org.quietzone.terrain;
+
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.quietzone.core.InputException;
+
+/**
+ * Where a tile is kept.
+ *
+ * @param zipped whether the file is an archive that holds the tile
+ */
+record HgtFile(Tile tile, Path file, boolean zipped) {
+  /** The tiles in a file, which is opened only if its name does not tell. */
+  static List<HgtFile> in(Path file) throws IOException {
+    String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+    boolean zipped = name.endsWith(".zip");
+    if (name.startsWith(".") || !zipped && !name.endsWith(".hgt")) {
+      return List.of();
+    }
+    Optional<Tile> named = Tile.named(name);
+    if (!zipped && named.isEmpty()) {
+      throw new InputException(
+          file
+              + ": a .hgt tile's place is known only from its name. Name it after its south-west corner, as in N53W003.hgt.");
+    }
+    if (!zipped || name.matches("[ns]\\d+[ew]\\d+\\..*") && named.isPresent()) {
+      return List.of(new HgtFile(named.get(), file, zipped));
+    }
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      return zip.stream()
+          .flatMap(entry -> tileOf(entry).stream())
+          .map(tile -> new HgtFile(tile, file, true))
+          .toList();
+    }
+  }
+
+  private static Optional<Tile> tileOf(ZipEntry entry) {
+    String name = entry.getName().replaceAll(".*[/\\\\]", "");
+    return name.matches("(?i)[^.].*\\.hgt") ? Tile.named(name) : Optional.empty();
+  }
+
+  HgtGrid read() {
+    try {
+      if (zipped) {
+        return new HgtGrid(unzip(), file + " (" + tile + ")");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return new HgtGrid(in.readNBytes(HgtGrid.MAX_BYTES + 1), file.toString());
+      }
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    }
+  }
+
+  private byte[] unzip() throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      ZipEntry entry =
+          zip.stream()
+              .filter(candidate -> tileOf(candidate).equals(Optional.of(tile)))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          file
+                              + " does not hold "
+                              + tile
+                              + ".hgt. Rename the archive after the tile that it holds."));
+      byte[] bytes = new byte[(int) max(0, min(HgtGrid.MAX_BYTES + 1, entry.getSize()))];
+      CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+      try (in) {
+        in.readNBytes(bytes, 0, bytes.length);
+      }
+      if (bytes.length <= HgtGrid.MAX_BYTES && in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("wrong checksum");
+      }
+      return bytes;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.quietzone.terrain;
+
+import static java.lang.Math.floor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** SRTM-style .hgt tiles at 1″ or 3″, plain or zipped, read as they are needed. */
+final class HgtSource implements HeightSource {
+  static final long CACHE_BYTES = 400L << 20;
+
+  private final HgtFile[] files = new HgtFile[Tile.COUNT];
+  private final Map<Tile, Integer> voids = new ConcurrentHashMap<>();
+  final BlockCache<HgtGrid> cache;
+
+  HgtSource(List<HgtFile> tiles, long cacheBytes) {
+    for (HgtFile file : tiles) {
+      if (files[file.tile().index()] == null) {
+        files[file.tile().index()] = file;
+      }
+    }
+    cache =
+        new BlockCache<>(Tile.COUNT, cacheBytes, this::read, grid -> 2L * grid.side * grid.side);
+  }
+
+  private HgtGrid read(int index) {
+    HgtGrid grid = files[index].read();
+    voids.put(files[index].tile(), grid.voids);
+    return grid;
+  }
+
+  @Override
+  public double heightM(double latitudeDeg, double longitudeDeg) {
+    double north = latitudeDeg - floor(latitudeDeg);
+    double east = longitudeDeg - floor(longitudeDeg);
+    int index = Tile.index(latitudeDeg, longitudeDeg);
+    if (files[index] != null) {
+      return cache.get(index).heightM(north, east);
+    }
+    // A place on a tile's south or west edge is also in the neighbour.
+    for (int down = 0; down <= (north == 0 ? 1 : 0); down++) {
+      for (int left = 0; left <= (east == 0 ? 1 : 0); left++) {
+        index = Tile.index(latitudeDeg - down, longitudeDeg - left);
+        if (files[index] != null) {
+          return cache.get(index).heightM(north + down, east + left);
+        }
+      }
+    }
+    return Double.NaN;
+  }
+
+  @Override
+  public boolean covers(double latitudeDeg, double longitudeDeg) {
+    return files[Tile.index(latitudeDeg, longitudeDeg)] != null
+        || !Double.isNaN(heightM(latitudeDeg, longitudeDeg));
+  }
+
+  /** The nominal 30 or 90 m of 1″ and 3″ data. */
+  @Override
+  public double resolutionM(double latitudeDeg, double longitudeDeg) {
+    int index = Tile.index(latitudeDeg, longitudeDeg);
+    return files[index] == null ? 90 : 108_000.0 / (cache.get(index).side - 1);
+  }
+
+  @Override
+  public int voidsFilled(Tile tile) {
+    return voids.getOrDefault(tile, 0);
+  }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.quietzone.engine" label="Quietzone Engine" version="0.1.0.qualifier">
+  <description>The calculations and the command line. Needs no display.</description>
+  <plugin id="org.quietzone.core" version="0.0.0"/>
+  <plugin id="org.quietzone.tables" version="0.0.0"/>
+  <plugin id="org.quietzone.gis" version="0.0.0"/>
+  <plugin id="org.quietzone.terrain" version="0.0.0"/>
+  <plugin id="org.quietzone.model" version="0.0.0"/>
+  <plugin id="org.quietzone.runner" version="0.0.0"/>
+  <plugin id="org.quietzone.report" version="0.0.0"/>
+  <plugin id="org.quietzone.cli" version="0.0.0"/>
+  <!-- These start the product; no manifest names them. -->
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
