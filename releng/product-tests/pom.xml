@@ -38,6 +38,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.1</version>
         <configuration><skipIfEmpty>true</skipIfEmpty></configuration>
       </plugin>
     </plugins>

@@ -27,7 +27,9 @@ function flatten(line, isRing) {
   const points = line.map(([lon, lat]) => [(last = lon - 360 * Math.round((lon - last) / 360)), lat]);
   const first = points[0];
   if (isRing && Math.abs(last - first[0]) > 180) points.push([last, -90], [first[0], -90], first);
-  return points;
+  // A hole must lie in the same copy of the world as the ring round it.
+  const shift = 360 * Math.round(points.reduce((sum, [lon]) => sum + lon, 0) / points.length / 360);
+  return points.map(([lon, lat]) => [lon - shift, lat]);
 }
 
 // The count of lines; then, for each, its count of points and their steps in longitude and latitude.
