@@ -134,6 +134,8 @@
       <activation><property><name>!product-only</name></property></activation>
       <modules>
         <module>releng/product-tests</module>
+        <module>releng/ide-stub</module>
+        <module>releng/org.quietzone.ui.tests</module>
       </modules>
     </profile>
   </profiles>

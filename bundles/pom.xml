@@ -15,9 +15,12 @@
     <module>org.quietzone.gis</module>
     <module>org.quietzone.terrain</module>
     <module>org.quietzone.model</module>
+    <module>org.quietzone.model.edit</module>
     <module>org.quietzone.runner</module>
     <module>org.quietzone.report</module>
     <module>org.quietzone.cli</module>
+    <module>org.quietzone.ui</module>
+    <module>org.quietzone.ui.map</module>
   </modules>
 
   <!-- Each bundle's test/ folder runs as plain JUnit, on a flat class path. -->

@@ -10,5 +10,6 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.quietzone.engine</module>
+    <module>org.quietzone.workbench</module>
   </modules>
 </project>

@@ -1,0 +1,183 @@
+package org.quietzone.model.edit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyException;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Part;
+import org.quietzone.model.study.Study;
+
+/** An open study: its file, its history of edits, and whether either side has changed. */
+public final class StudySession {
+  private final Study study;
+  private final BasicCommandStack history = new BasicCommandStack();
+  private Optional<Path> file;
+  private String stamp;
+  private boolean differsFromFile;
+
+  private StudySession(Study study, Optional<Path> file, boolean differsFromFile) {
+    this.study = study;
+    this.file = file.map(path -> path.toAbsolutePath().normalize());
+    this.differsFromFile = differsFromFile;
+    stamp = currentStamp();
+  }
+
+  public static StudySession open(Path file) {
+    return new StudySession(StudyFile.load(file), Optional.of(file), false);
+  }
+
+  /** A study that has no file yet, and nothing to lose until it is edited. */
+  public static StudySession untitled(Study study) {
+    return new StudySession(study, Optional.empty(), false);
+  }
+
+  static StudySession recovered(Study study, Optional<Path> file) {
+    return new StudySession(study, file, true);
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public Optional<Path> file() {
+    return file;
+  }
+
+  public CommandStack history() {
+    return history;
+  }
+
+  public boolean dirty() {
+    return differsFromFile || history.isSaveNeeded();
+  }
+
+  /** Makes any number of changes as one undoable command. If they fail, none is kept. */
+  public void edit(String label, Runnable changes) {
+    ChangeRecorder recorder = new ChangeRecorder(study);
+    try {
+      changes.run();
+      org.eclipse.emf.ecore.change.ChangeDescription undo = recorder.endRecording();
+      if (!undo.getObjectChanges().isEmpty()) {
+        history.execute(new Recorded(label, undo));
+      }
+    } finally {
+      if (recorder.isRecording()) {
+        recorder.endRecording().apply();
+      }
+      recorder.dispose();
+    }
+  }
+
+  /** Sets a value, or clears it if it is null. */
+  public void set(EObject owner, Field field, @Nullable Object value) {
+    if (value == null
+        ? owner.eIsSet(field.feature())
+        : !owner.eIsSet(field.feature()) || !value.equals(owner.eGet(field.feature()))) {
+      edit(
+          "Change " + field.label(),
+          () -> {
+            if (value == null) {
+              owner.eUnset(field.feature());
+            } else {
+              owner.eSet(field.feature(), value);
+            }
+          });
+    }
+  }
+
+  /** Puts a part at the end of the study's list of its kind. */
+  public void add(Part part) {
+    EReference list =
+        study.eClass().getEAllContainments().stream()
+            .filter(reference -> reference.getEType().isInstance(part))
+            .findFirst()
+            .orElseThrow();
+    edit(
+        "Add " + Parts.nameOf(part),
+        () ->
+            study.eSet(
+                list,
+                Stream.concat(((List<?>) study.eGet(list)).stream(), Stream.of(part)).toList()));
+  }
+
+  /**
+   * Removes a part, unless another uses it: that one would silently fall back on something else.
+   */
+  public void delete(EObject part) {
+    String users =
+        EcoreUtil.UsageCrossReferencer.find(part, study).stream()
+            .map(use -> Parts.describe(use.getEObject()))
+            .collect(Collectors.joining(", "));
+    if (!users.isEmpty()) {
+      throw new StudyException(
+          Parts.describe(part) + " is used by " + users + ". Change or delete that first.");
+    }
+    edit("Delete " + Parts.nameOf(part), () -> EcoreUtil.remove(part));
+  }
+
+  public void saveAs(Path target) {
+    StudyFile.save(study, target);
+    file = Optional.of(target.toAbsolutePath().normalize());
+    stamp = currentStamp();
+    differsFromFile = false;
+    history.saveIsDone();
+  }
+
+  /** Whether something else has written or removed the file since it was last read or saved. */
+  public boolean changedOnDisk() {
+    return !stamp.equals(currentStamp());
+  }
+
+  /** Keeps this version over the one on disk, which makes it unsaved. */
+  public void ignoreDiskChange() {
+    stamp = currentStamp();
+    differsFromFile = true;
+  }
+
+  private String currentStamp() {
+    return file.map(Path::toFile).map(on -> on.lastModified() + " " + on.length()).orElse("");
+  }
+
+  /** Changes that have been made already. Applying their description reverses it. */
+  private static final class Recorded extends AbstractCommand {
+    private final org.eclipse.emf.ecore.change.ChangeDescription reversal;
+
+    Recorded(String label, org.eclipse.emf.ecore.change.ChangeDescription reversal) {
+      super(label);
+      this.reversal = reversal;
+    }
+
+    @Override
+    protected boolean prepare() {
+      return true;
+    }
+
+    @Override
+    public void execute() {
+      // The recorder saw the changes being made.
+    }
+
+    @Override
+    public void undo() {
+      reversal.applyAndReverse();
+    }
+
+    @Override
+    public void redo() {
+      reversal.applyAndReverse();
+    }
+  }
+}

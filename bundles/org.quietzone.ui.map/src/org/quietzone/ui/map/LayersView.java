@@ -1,0 +1,111 @@
+package org.quietzone.ui.map;
+
+import static java.lang.Math.round;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.gis.map.Key;
+import org.quietzone.gis.map.Sheet;
+import org.quietzone.report.Theme;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Pictures;
+import org.quietzone.ui.Ui;
+
+/** A switch, an opacity and a legend for each layer of the map. */
+public final class LayersView extends ViewPart {
+  private static final int LINE = 18;
+
+  private final MapState state = MapState.get();
+  private final List<Consumer<Scene>> rows = new ArrayList<>();
+  private Page page;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    page = new Page(parent, 2);
+    ((GridLayout) page.body().getLayout()).verticalSpacing = 0;
+    Arrays.stream(Theme.values()).sorted(Comparator.reverseOrder()).forEach(this::addRow);
+    state.changed.listen(parent, this::refresh);
+    refresh();
+  }
+
+  private void addRow(Theme theme) {
+    Button on = new Button(page.body(), SWT.CHECK);
+    on.setText(theme.title());
+    on.addListener(SWT.Selection, event -> state.setVisible(theme, on.getSelection()));
+    Scale opacity = new Scale(page.body(), SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT).applyTo(opacity);
+    opacity.setToolTipText("Opacity");
+    opacity.setSelection((int) round(100 * state.opacity(theme)));
+    opacity.addListener(
+        SWT.Selection, event -> state.setOpacity(theme, opacity.getSelection() / 100.0));
+    opacity.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+
+    List<Key> keys = new ArrayList<>();
+    Canvas legend = Ui.sized(Ui.wide(new Canvas(page.body(), SWT.NO_FOCUS)), -1, SWT.NORMAL);
+    legend.setBackground(Ui.WHITE);
+    legend.addPaintListener(event -> paint(event.gc, keys));
+    rows.add(
+        scene -> {
+          on.setSelection(state.visible(theme));
+          opacity.setEnabled(state.visible(theme));
+          keys.clear();
+          if (state.visible(theme)) {
+            keys.addAll(scene.content().layer(theme).legend());
+          }
+          GridData size = (GridData) legend.getLayoutData();
+          if (size.heightHint != LINE * keys.size()) {
+            size.heightHint = LINE * keys.size();
+            page.reflow();
+          }
+          legend.redraw();
+        });
+  }
+
+  private void refresh() {
+    Scene scene = state.scene();
+    rows.forEach(row -> row.accept(scene));
+  }
+
+  private static void paint(GC gc, List<Key> keys) {
+    double density = Pictures.density();
+    gc.setForeground(Ui.GREY);
+    for (int i = 0; i < keys.size(); i++) {
+      BufferedImage sample =
+          new BufferedImage(
+              (int) ((Key.WIDTH + 4) * density),
+              (int) (LINE * density),
+              BufferedImage.TYPE_INT_RGB);
+      Graphics2D g = Sheet.smooth(sample, density);
+      g.fillRect(0, 0, Key.WIDTH + 4, LINE);
+      g.translate(2, (LINE - Key.HEIGHT) / 2);
+      keys.get(i).symbol().accept(g);
+      g.dispose();
+      Image image = Pictures.image(Display.getCurrent(), Pictures.data(sample), density);
+      gc.drawImage(image, 22, i * LINE);
+      image.dispose();
+      gc.drawString(keys.get(i).label(), Key.WIDTH + 32, i * LINE + 1, true);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    page.body().forceFocus();
+  }
+}

@@ -1,0 +1,156 @@
+package org.quietzone.ui.map;
+
+import static java.lang.Math.round;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Position;
+import org.quietzone.gis.map.Viewport;
+import org.quietzone.ui.LatestTask;
+import org.quietzone.ui.Pictures;
+import org.quietzone.ui.Timings;
+
+/**
+ * The map on the screen. A frame only moves and scales the last picture, so panning and zooming
+ * never wait; a fresh picture follows from the background.
+ */
+public final class MapCanvas {
+  private static final Color UNDRAWN = new Color(0xe4, 0xe9, 0xe4);
+
+  private record Picture(Image image, Viewport view) {}
+
+  private final Canvas canvas;
+  private final Renderer renderer = new Renderer();
+  private final LatestTask rendering;
+  private final Consumer<GC> overlay;
+  private Viewport view = new Viewport(0, 30, 2, 0, 0);
+  private Optional<Picture> picture = Optional.empty();
+  private Optional<Scene> scene = Optional.empty();
+
+  /** The box that the view keeps fitting as the window is resized, until the user moves it. */
+  private Optional<Envelope> fitted = Optional.empty();
+
+  private boolean queued;
+
+  MapCanvas(Composite parent, Consumer<GC> overlay) {
+    this.overlay = overlay;
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    rendering = new LatestTask(canvas);
+    canvas.addPaintListener(event -> paint(event.gc));
+    canvas.addListener(SWT.Resize, event -> refit());
+    canvas.addDisposeListener(event -> picture.ifPresent(old -> old.image.dispose()));
+    MapState.get()
+        .changed
+        .listen(
+            canvas,
+            () -> {
+              scene = Optional.empty();
+              render();
+            });
+  }
+
+  public Canvas control() {
+    return canvas;
+  }
+
+  public Viewport view() {
+    return view;
+  }
+
+  void show(Viewport next) {
+    fitted = Optional.empty();
+    view = next;
+    render();
+  }
+
+  void fit(Envelope box) {
+    fitted = Optional.of(box);
+    refit();
+  }
+
+  private void refit() {
+    Point size = canvas.getSize();
+    if (size.x > 0 && size.y > 0) {
+      view =
+          fitted
+              .map(box -> Viewport.showing(box, size.x, size.y))
+              .orElse(view.resized(size.x, size.y));
+      render();
+    }
+  }
+
+  /** Asks for one picture, however many changes the current event makes. */
+  private void render() {
+    canvas.redraw();
+    if (queued || view.width() == 0) {
+      return;
+    }
+    queued = true;
+    canvas
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              queued = false;
+              if (canvas.isDisposed()) {
+                return;
+              }
+              Scene wanted = scene.orElseGet(MapState.get()::scene);
+              scene = Optional.of(wanted);
+              Viewport wantedView = view;
+              double density = Pictures.density();
+              rendering.submit(
+                  () -> renderer.draw(wanted, wantedView, density),
+                  data -> {
+                    picture.ifPresent(old -> old.image.dispose());
+                    picture =
+                        Optional.of(
+                            new Picture(
+                                Pictures.image(canvas.getDisplay(), data, density), wantedView));
+                    canvas.redraw();
+                  });
+            });
+  }
+
+  private void paint(GC gc) {
+    long started = System.nanoTime();
+    gc.setBackground(UNDRAWN);
+    gc.fillRectangle(canvas.getClientArea());
+    picture.ifPresent(
+        last -> {
+          Position corner = last.view.position(0, 0);
+          double zoom = view.scale() / last.view.scale();
+          double top =
+              view.height() / 2.0
+                  - (last.view.northing() - view.northing()) * view.scale()
+                  - zoom * last.view.height() / 2;
+          if (zoom < 40) {
+            Rectangle size = last.image.getBounds();
+            gc.setInterpolation(SWT.NONE);
+            gc.drawImage(
+                last.image,
+                0,
+                0,
+                size.width,
+                size.height,
+                (int) round(view.x(corner.longitudeDeg())),
+                (int) round(top),
+                (int) round(size.width * zoom),
+                (int) round(size.height * zoom));
+          }
+        });
+    gc.setAntialias(SWT.ON);
+    overlay.accept(gc);
+    Timings.since(started, "frame");
+  }
+}

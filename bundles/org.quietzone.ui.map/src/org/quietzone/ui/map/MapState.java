@@ -1,0 +1,216 @@
+package org.quietzone.ui.map;
+
+import static java.lang.Math.abs;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.gis.SitePlane;
+import org.quietzone.gis.Wkt;
+import org.quietzone.model.study.Area;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.StudyPackage;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.report.MapContent;
+import org.quietzone.report.Theme;
+import org.quietzone.runner.Geography;
+import org.quietzone.runner.Inputs;
+import org.quietzone.runner.Memo;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Shown;
+import org.quietzone.ui.Signal;
+
+/** What the map shows: the study's layers, the result's, and how strongly. UI thread only. */
+final class MapState {
+  private static final MapState INSTANCE = new MapState();
+  private static final double STALE_OPACITY = 0.3;
+
+  /** The themes that follow the study at once, without waiting for a run. */
+  private static final Set<Theme> OF_STUDY =
+      EnumSet.of(Theme.LAND, Theme.RELIEF, Theme.BORDERS, Theme.TOWNS, Theme.AREAS, Theme.STATIONS);
+
+  final Signal changed = new Signal();
+
+  /** The place whose path is shown has changed. */
+  final Signal probed = new Signal();
+
+  private final Desk desk = Desk.get();
+  private final Set<Theme> hidden = EnumSet.of(Theme.LOSS);
+  private final Map<Theme, Double> opacities = new EnumMap<>(Theme.class);
+  private final Memo<Geography, MapContent> backgrounds = new Memo<>(1);
+  private final Geography bare = Geography.smooth();
+  private Map<Area, Geometry> outlines = Map.of();
+  private Optional<Position> probe = Optional.empty();
+  private Optional<EClass> shownKind = Optional.empty();
+
+  private MapState() {
+    desk.opened.listen(() -> probe(Optional.empty()));
+    desk.edited.listen(
+        () -> {
+          readOutlines();
+          changed.fire();
+        });
+    desk.live()
+        .changed
+        .listen(
+            () -> {
+              showLossIfItIsTheResult();
+              changed.fire();
+            });
+    desk.live().redrawn.listen(changed::fire);
+    readOutlines();
+  }
+
+  static MapState get() {
+    return INSTANCE;
+  }
+
+  private void showLossIfItIsTheResult() {
+    Optional<EClass> kind = desk.live().current().map(shown -> shown.analysis().eClass());
+    if (kind.isPresent() && !kind.equals(shownKind)) {
+      shownKind = kind;
+      setVisible(Theme.LOSS, kind.get() == StudyPackage.Literals.LOSS_MAP_ANALYSIS);
+    }
+  }
+
+  private void readOutlines() {
+    outlines = new LinkedHashMap<>();
+    for (Area area : desk.study().getAreas()) {
+      try {
+        outlines.put(area, Wkt.read(Objects.toString(area.getOutlineWkt(), "")));
+      } catch (InputException invalid) {
+        // The area is listed among the problems.
+      }
+    }
+  }
+
+  /** The areas that can be drawn, bottom first. */
+  Map<Area, Geometry> outlines() {
+    return outlines;
+  }
+
+  /** The observatories that have a place. */
+  List<Observatory> observatories() {
+    return desk.study().getObservatories().stream()
+        .filter(
+            site ->
+                site.getLatitudeDeg() != null
+                    && site.getLongitudeDeg() != null
+                    && abs(site.getLatitudeDeg()) <= 90)
+        .toList();
+  }
+
+  boolean visible(Theme theme) {
+    return !hidden.contains(theme);
+  }
+
+  void setVisible(Theme theme, boolean visible) {
+    if (visible ? hidden.remove(theme) : hidden.add(theme)) {
+      changed.fire();
+    }
+  }
+
+  double opacity(Theme theme) {
+    return opacities.getOrDefault(theme, 1.0);
+  }
+
+  void setOpacity(Theme theme, double opacity) {
+    opacities.put(theme, opacity);
+    changed.fire();
+  }
+
+  Optional<Position> probe() {
+    return probe;
+  }
+
+  void probe(Optional<Position> place) {
+    probe = place;
+    probed.fire();
+  }
+
+  /** Everything needed to draw the map as it is now, on any thread. */
+  Scene scene() {
+    LiveResults live = desk.live();
+    Geography geography = live.geography().orElse(bare);
+    MapContent content = new MapContent();
+    content.addAll(
+        backgrounds.get(
+            geography,
+            () -> {
+              MapContent background = new MapContent();
+              background.addGeography(geography);
+              return background;
+            }));
+    outlines.forEach(content::addArea);
+    observatories().forEach(content::addObservatory);
+    Optional<MapContent> result =
+        live.trial().map(LiveResults.Trial::layers).or(() -> live.current().map(Shown::layers));
+    Map<Theme, Double> strengths = new EnumMap<>(Theme.class);
+    for (Theme theme : Theme.values()) {
+      boolean ofResult = !OF_STUDY.contains(theme);
+      if (ofResult) {
+        result.ifPresent(layers -> content.add(theme, layers.layer(theme)));
+      }
+      strengths.put(
+          theme,
+          visible(theme) ? opacity(theme) * (ofResult && live.stale() ? STALE_OPACITY : 1) : 0);
+    }
+    return new Scene(content, strengths);
+  }
+
+  /** The box round the observatories, the result and the areas. */
+  Envelope studyBounds() {
+    Envelope box = new Envelope();
+    double radiusKm =
+        desk.study().getAnalyses().stream()
+            .filter(ZoneAnalysis.class::isInstance)
+            .map(zone -> ((ZoneAnalysis) zone).getMaxDistanceKm())
+            .filter(Objects::nonNull)
+            .max(Double::compare)
+            .orElse(50.0);
+    observatories().forEach(site -> include(box, around(Inputs.position(site), radiusKm)));
+    desk.live()
+        .current()
+        .filter(shown -> !desk.live().stale())
+        .ifPresent(shown -> include(box, shown.bounds()));
+    outlines.values().forEach(outline -> include(box, outline.getEnvelopeInternal()));
+    return box.isNull() ? new Envelope(-170, 170, -55, 70) : box;
+  }
+
+  Envelope selectionBounds() {
+    EObject part = desk.selection();
+    if (part instanceof Area area && outlines.containsKey(area)) {
+      Envelope box = outlines.get(area).getEnvelopeInternal();
+      box.expandBy(0.15 * box.maxExtent());
+      return box;
+    }
+    return part instanceof Observatory site && observatories().contains(site)
+        ? around(Inputs.position(site), 15)
+        : studyBounds();
+  }
+
+  private static Envelope around(Position place, double radiusKm) {
+    return new SitePlane(place).circle(radiusKm, 16).getEnvelopeInternal();
+  }
+
+  private static void include(Envelope box, Envelope other) {
+    Envelope near = new Envelope(other);
+    if (!box.isNull()) {
+      near.translate(
+          Position.longitudeNear(other.centre().x, box.centre().x) - other.centre().x, 0);
+    }
+    box.expandToInclude(near);
+  }
+}

@@ -1,0 +1,239 @@
+package org.quietzone.ui.map;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.core.Position;
+import org.quietzone.gis.map.Viewport;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Area;
+import org.quietzone.model.study.AreaUse;
+import org.quietzone.report.MapPicture;
+import org.quietzone.runner.Inputs;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Icons;
+import org.quietzone.ui.LatestTask;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.ViewIds;
+import org.quietzone.ui.app.ResultFiles;
+
+/** The map, with its drawing tools. */
+public final class MapView extends ViewPart implements Editing {
+  private static final int NOTICE_MS = 8000;
+
+  private final Desk desk = Desk.get();
+  private final MapState state = MapState.get();
+  private final Map<ToolItem, Function<Editing, Tool>> tools = new LinkedHashMap<>();
+  private final Runnable endNotice = () -> notice("");
+  private MapCanvas canvas;
+  private Combo use;
+  private Tool tool = new SelectTool(this);
+  private String notice = "";
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite bar = Ui.panel(parent, 3, 2);
+    canvas = new MapCanvas(parent, this::paintOverlay);
+    Gestures gestures = new Gestures(canvas, () -> tool, this::cancel);
+    createTools(bar, gestures);
+
+    LatestTask readout = new LatestTask(parent);
+    canvas
+        .control()
+        .addListener(
+            SWT.MouseMove,
+            event -> {
+              Position place = view().position(event.x, event.y);
+              Optional<Probe> probe =
+                  Probe.current().filter(any -> (event.stateMask & SWT.BUTTON_MASK) == 0);
+              readout.submit(
+                  () -> probe.map(path -> path.describe(place)).orElse(place.toString()),
+                  desk::status);
+            });
+    desk.opened.listen(
+        parent,
+        () -> {
+          rest();
+          parent.getDisplay().asyncExec(desk.zoomToStudy::fire);
+        });
+    desk.zoomToStudy.listen(parent, () -> canvas.fit(state.studyBounds()));
+    desk.zoomToSelection.listen(parent, () -> canvas.fit(state.selectionBounds()));
+    desk.drawArea.listen(parent, () -> choose(1));
+    desk.exportMap.listen(parent, this::export);
+    Stream.of(desk.selected, state.probed)
+        .forEach(signal -> signal.listen(parent, canvas.control()::redraw));
+    desk.selected.listen(
+        parent,
+        () -> {
+          if (desk.selection() instanceof Area) {
+            desk.status(
+                "Drag the area or its corners. Drag the middle of a side to add a corner; double-click a corner to remove it.");
+          }
+        });
+    canvas.fit(state.studyBounds());
+  }
+
+  private void createTools(Composite bar, Gestures gestures) {
+    ToolBar drawing = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    tool(
+        drawing,
+        "select",
+        "",
+        "Select, move and reshape; click anywhere for its path (Esc)",
+        SelectTool::new);
+    tool(drawing, "polygon", "Draw", "Draw a polygon", PolygonTool::new);
+    tool(drawing, "rectangle", "", "Draw a rectangle", SpanTool::rectangle);
+    tool(drawing, "circle", "", "Draw a circle", SpanTool::circle);
+    use = new Combo(bar, SWT.READ_ONLY);
+    use.setItems("Deployment", "No deployment");
+    use.setToolTipText("What the next area is for");
+    use.select(0);
+    use.addListener(SWT.Selection, event -> setFocus());
+
+    ToolBar viewing = new ToolBar(bar, SWT.FLAT);
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(viewing);
+    tool(viewing, "Observatory", "", "Place the observatory", PlaceTool::new);
+    item(viewing, SWT.PUSH, "zoomIn", "Zoom in (+)", () -> gestures.zoom(2));
+    item(viewing, SWT.PUSH, "zoomOut", "Zoom out (−)", () -> gestures.zoom(0.5));
+    item(viewing, SWT.PUSH, "zoomStudy", "Zoom to the study (Ctrl+0)", desk.zoomToStudy::fire);
+    item(
+        viewing,
+        SWT.PUSH,
+        "zoomSelection",
+        "Zoom to the selection (Ctrl+L)",
+        desk.zoomToSelection::fire);
+    rest();
+  }
+
+  private void tool(
+      ToolBar bar, String icon, String text, String tip, Function<Editing, Tool> maker) {
+    int index = tools.size();
+    ToolItem item = item(bar, SWT.CHECK, icon, tip, () -> choose(index));
+    item.setText(text);
+    tools.put(item, maker);
+  }
+
+  private static ToolItem item(ToolBar bar, int style, String icon, String tip, Runnable action) {
+    ToolItem item = new ToolItem(bar, style);
+    item.setImage(Icons.image(icon));
+    item.setToolTipText(tip);
+    item.addListener(SWT.Selection, event -> action.run());
+    return item;
+  }
+
+  private void choose(int index) {
+    ToolItem chosen = List.copyOf(tools.keySet()).get(index);
+    tools.keySet().forEach(item -> item.setSelection(item == chosen));
+    tool = tools.get(chosen).apply(this);
+    canvas
+        .control()
+        .setCursor(index == 0 ? null : chosen.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
+    notice("");
+    if (index > 0) {
+      setFocus();
+      Ui.reveal(ViewIds.RESULTS);
+    }
+  }
+
+  private void cancel() {
+    rest();
+    state.probe(Optional.empty());
+  }
+
+  public MapCanvas canvas() {
+    return canvas;
+  }
+
+  @Override
+  public Viewport view() {
+    return canvas.view();
+  }
+
+  @Override
+  public AreaUse use() {
+    return use.getSelectionIndex() == 0 ? AreaUse.DEPLOYMENT : AreaUse.NO_DEPLOYMENT;
+  }
+
+  @Override
+  public void rest() {
+    choose(0);
+  }
+
+  @Override
+  public void notice(String message) {
+    if (!canvas.control().isDisposed()) {
+      notice = message;
+      canvas.control().redraw();
+      canvas.control().getDisplay().timerExec(message.isEmpty() ? -1 : NOTICE_MS, endNotice);
+    }
+  }
+
+  /** The warning that stands at the top of the map; empty if there is none. */
+  public String warning() {
+    LiveResults live = desk.live();
+    if (!notice.isEmpty()) {
+      return notice;
+    }
+    if (live.running()) {
+      return "Calculating…";
+    }
+    return live.stale() && !live.results().isEmpty()
+        ? "The results are out of date."
+        : live.trial().map(LiveResults.Trial::note).orElse("");
+  }
+
+  private void paintOverlay(GC gc) {
+    Overlay overlay = new Overlay(gc, view());
+    state
+        .probe()
+        .ifPresent(
+            place ->
+                Probe.current()
+                    .ifPresent(probe -> overlay.path(Inputs.position(probe.observatory()), place)));
+    tool.paint(overlay);
+    overlay.scaleBar();
+    if (!tool.hint().isEmpty()) {
+      overlay.banner(tool.hint(), Ui.WHITE);
+    } else if (!warning().isEmpty()) {
+      overlay.banner(warning(), Ui.PALE_AMBER);
+    }
+  }
+
+  private void export() {
+    desk.flush.fire();
+    LiveResults live = desk.live();
+    List<String> notes =
+        new ArrayList<>(
+            live.current()
+                .map(shown -> MapPicture.notes(shown.presentation()))
+                .orElse(List.of("The study has not been run.")));
+    live.trial().ifPresent(trial -> notes.set(0, trial.note()));
+    if (live.stale() && !live.results().isEmpty()) {
+      notes.add(0, "Out of date: the study has changed since these results.");
+    }
+    Scene scene = state.scene();
+    Viewport view = view();
+    String title = Parts.nameOf(desk.study());
+    ResultFiles.picture(() -> MapPicture.of(scene.content(), view, scene::opacity, title, notes));
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.control().forceFocus();
+  }
+}

@@ -1,0 +1,93 @@
+package org.quietzone.ui.map;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.core.f1766.BlockPath;
+import org.quietzone.core.p452.ClimateZone;
+import org.quietzone.gis.SitePlane;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Analysis;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.PathAnalysis;
+import org.quietzone.model.study.SiteAnalysis;
+import org.quietzone.runner.Inputs;
+import org.quietzone.runner.PathResult;
+import org.quietzone.runner.Runner;
+import org.quietzone.runner.zone.ZoneResult;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.LiveResults;
+
+/** The path from the current analysis's observatory to a place, with that analysis's heights. */
+record Probe(Runner runner, Observatory observatory, double heightM, double percent) {
+  /** The probe for the current result. There is none while the results are stale. */
+  static Optional<Probe> current() {
+    LiveResults live = Desk.get().live();
+    return live.current()
+        .filter(shown -> !live.stale())
+        .map(shown -> shown.presentation().result())
+        .filter(result -> result.analysis() instanceof SiteAnalysis)
+        .map(
+            result -> {
+              Analysis analysis = result.analysis();
+              double height =
+                  result instanceof ZoneResult zone
+                      ? zone.deployment().highestAntennaM()
+                      : value(analysis, "transmitterHeightM", 5);
+              return new Probe(
+                  live.runner(),
+                  ((SiteAnalysis) analysis).getObservatory(),
+                  height,
+                  value(analysis, "timePercent", BlockPath.ZONE_PERCENT));
+            });
+  }
+
+  private static double value(Analysis analysis, String name, double otherwise) {
+    EStructuralFeature feature = analysis.eClass().getEStructuralFeature(name);
+    return feature == null ? otherwise : (Double) analysis.eGet(feature);
+  }
+
+  /** Analyses the path. Slow enough to belong off the UI thread, as it may read terrain. */
+  PathResult to(Position place) {
+    PathAnalysis path = Parts.create(PathAnalysis.class, "Path");
+    path.setObservatory(observatory);
+    path.setTransmitterLatitudeDeg(place.latitudeDeg());
+    path.setTransmitterLongitudeDeg(Position.longitudeNear(place.longitudeDeg(), 0));
+    path.setTransmitterHeightM(heightM);
+    path.setTimePercent(percent);
+    return PathResult.of(path, runner);
+  }
+
+  /** The status line for a place. */
+  String describe(Position place) {
+    SitePlane.Bearing bearing = new SitePlane(Inputs.position(observatory)).bearingTo(place);
+    String range =
+        Text.format(
+            "%.1f km at %.0f° from %s",
+            bearing.distanceKm(), bearing.azimuthDeg(), Parts.nameOf(observatory));
+    if (bearing.distanceKm() > 1000) {
+      return place + "     " + range;
+    }
+    try {
+      PathResult path = to(place);
+      int end = path.profile().size() - 1;
+      String ground =
+          path.profile().zone(end) == ClimateZone.SEA
+              ? "sea"
+              : path.site().geography().terrain().smooth()
+                  ? "smooth earth"
+                  : Text.format("height %.0f m", path.profile().heightM(end));
+      return String.join(
+          "     ",
+          place.toString(),
+          ground,
+          range,
+          Text.format(
+              "L452(%s %%) %.1f dB", Text.number(percent), path.loss().basicLossDb(path.time())));
+    } catch (InputException uncovered) {
+      return place + "     " + range + "     no terrain on this path";
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.quietzone.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Progress;
+import org.quietzone.core.Text;
+import org.quietzone.core.Workers;
+import org.quietzone.model.StudyException;
+
+/** Questions and bad news. */
+public final class Dialogs {
+  private static String lastFolder = System.getProperty("user.dir");
+
+  private Dialogs() {}
+
+  public static Shell shell() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+  }
+
+  /** The words for a failure. One that is our fault is logged too. */
+  public static String explain(Throwable failure) {
+    if (failure instanceof InputException || failure instanceof StudyException) {
+      return failure.getMessage();
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "There is not enough memory. Use a coarser resolution or larger blocks, or start with QUIETZONE_JAVA_OPTS=-Xmx8g.";
+    }
+    ILog.get().error("Unexpected failure", failure);
+    return "This is a fault in Quietzone, not in your input ("
+        + failure
+        + "). Please report it with "
+        + Platform.getLogFileLocation()
+        + ".";
+  }
+
+  /** Does something, shows why if it fails, and tells whether it worked. */
+  public static boolean attempt(String title, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (CancellationException e) {
+      return false;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      MessageDialog.openError(shell(), title, Ui.literal(explain(e)));
+      return false;
+    }
+  }
+
+  /**
+   * Does slow work off the UI thread, behind a progress dialog. Empty if it failed or was stopped.
+   */
+  public static <T> Optional<T> inBackground(String title, Function<Workers, T> work) {
+    List<T> result = new ArrayList<>();
+    Display display = Display.getCurrent();
+    attempt(
+        title,
+        () -> {
+          try {
+            new ProgressMonitorDialog(shell())
+                .run(
+                    true,
+                    true,
+                    monitor -> {
+                      monitor.beginTask(title, IProgressMonitor.UNKNOWN);
+                      result.add(
+                          work.apply(
+                              new Workers(
+                                  Runtime.getRuntime().availableProcessors(),
+                                  progress(display, monitor))));
+                    });
+          } catch (java.lang.reflect.InvocationTargetException | InterruptedException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                ? cause
+                : new IllegalStateException(e);
+          }
+        });
+    return result.stream().findFirst();
+  }
+
+  private static Progress progress(Display display, IProgressMonitor monitor) {
+    return new Progress() {
+      private String last = "";
+
+      @Override
+      public synchronized void report(String task, double fraction) {
+        String line = Text.format("%s: %.0f %%", task, 100 * fraction);
+        if (!line.equals(last)) {
+          last = line;
+          Ui.later(display, () -> monitor.subTask(line));
+        }
+      }
+
+      @Override
+      public boolean cancelled() {
+        return monitor.isCanceled();
+      }
+    };
+  }
+
+  /** Shows a reader's notices, if it had any. */
+  public static void notices(String title, List<String> notices) {
+    if (!notices.isEmpty()) {
+      MessageDialog.openInformation(shell(), title, Ui.literal(String.join("\n\n", notices)));
+    }
+  }
+
+  /** Asks a question, and gives the index of the answer, or -1 if the dialog was closed. */
+  public static int ask(String title, String question, String... answers) {
+    return new MessageDialog(
+        shell(), title, null, Ui.literal(question), MessageDialog.QUESTION, 0, answers) {
+      @Override
+      protected boolean customShouldTakeFocus() {
+        return false;
+      }
+    }.open();
+  }
+
+  /** Asks for a file to read. */
+  public static Optional<Path> open(String title, String... patterns) {
+    FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+    if (patterns.length > 0) {
+      dialog.setFilterExtensions(new String[] {String.join(";", patterns), "*"});
+    }
+    return choose(dialog, title);
+  }
+
+  /** Asks for a file to write, which gets the extension if the user leaves it out. */
+  public static Optional<Path> save(String title, String name, String extension) {
+    FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+    dialog.setFilterExtensions(new String[] {"*" + extension});
+    dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-") + extension);
+    return choose(dialog, title)
+        .map(file -> file.toString().endsWith(extension) ? file : Path.of(file + extension))
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || ask(title, file + " exists. Replace it?", "Replace", "Cancel") == 0);
+  }
+
+  private static Optional<Path> choose(FileDialog dialog, String title) {
+    dialog.setText(title);
+    dialog.setFilterPath(lastFolder);
+    return remember(dialog.open());
+  }
+
+  public static Optional<Path> folder(String title) {
+    DirectoryDialog dialog = new DirectoryDialog(shell());
+    dialog.setText(title);
+    dialog.setFilterPath(lastFolder);
+    return remember(dialog.open());
+  }
+
+  private static Optional<Path> remember(@Nullable String chosen) {
+    Optional<Path> path = Optional.ofNullable(chosen).map(Path::of);
+    path.map(Path::getParent).ifPresent(parent -> lastFolder = parent.toString());
+    return path;
+  }
+}

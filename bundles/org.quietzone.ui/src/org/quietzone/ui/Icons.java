@@ -1,0 +1,34 @@
+package org.quietzone.ui;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.graphics.Image;
+
+/**
+ * The icons in the bundle's icons folder. A class of the model has the one of its name. They are
+ * PNG, with @2x twins, because the SVG fragment in the target platform cannot draw in this SWT's
+ * tabs.
+ */
+public final class Icons {
+  private static final Map<String, ImageDescriptor> KNOWN = new HashMap<>();
+
+  private Icons() {}
+
+  public static ImageDescriptor descriptor(String name) {
+    return KNOWN.computeIfAbsent(
+        name,
+        key ->
+            ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + key + ".png")
+                .orElseGet(
+                    () ->
+                        ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/part.png")
+                            .orElseThrow()));
+  }
+
+  public static Image image(String name) {
+    return JFaceResources.getResources().create(descriptor(name));
+  }
+}

@@ -1,0 +1,187 @@
+package org.quietzone.ui;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Analysis;
+import org.quietzone.report.MapContent;
+import org.quietzone.runner.Geography;
+import org.quietzone.runner.Runner;
+
+/** Keeps results in step with the study, running it again after each edit. UI thread only. */
+public final class LiveResults {
+  /** The results, or whether they are current, running or failed, have changed. */
+  public final Signal changed = new Signal();
+
+  public final Signal progressed = new Signal();
+
+  /** The layers to draw have changed, though the results have not. */
+  public final Signal redrawn = new Signal();
+
+  /** Layers that stand in for a result's own, with what a picture of them must say. */
+  public record Trial(MapContent layers, String note) {}
+
+  private final Desk desk;
+  private final Runner runner = new Runner();
+  private Optional<RunJob> job = Optional.empty();
+  private Optional<Geography> geography = Optional.empty();
+  private Optional<Trial> trial = Optional.empty();
+  private List<Shown> results = List.of();
+  private String chosenId = "";
+  private boolean stale;
+  private boolean automatic = true;
+  private String failure = "";
+  private String task = "";
+  private double fraction;
+
+  LiveResults(Desk desk) {
+    this.desk = desk;
+    desk.selected.listen(
+        () -> {
+          if (desk.selection() instanceof Analysis analysis && !chosenId.equals(analysis.getId())) {
+            chosenId = Objects.toString(analysis.getId(), "");
+            trial = Optional.empty();
+            changed.fire();
+          }
+        });
+  }
+
+  void reset() {
+    results = List.of();
+    geography = Optional.empty();
+    chosenId = "";
+  }
+
+  void studyChanged() {
+    stale =
+        results.isEmpty()
+            || !EcoreUtil.equals(Parts.studyOf(results.get(0).analysis()), desk.study());
+    failure = "";
+    trial = Optional.empty();
+    if (stale && automatic) {
+      start();
+    } else {
+      stop();
+    }
+  }
+
+  void start() {
+    job.ifPresent(RunJob::stop);
+    job =
+        desk.problems().isEmpty()
+            ? Optional.of(new RunJob(runner, EcoreUtil.copy(desk.study()), new News()))
+            : Optional.empty();
+    failure = "";
+    task = "Reading the data";
+    fraction = 0;
+    job.ifPresent(Job::schedule);
+    changed.fire();
+  }
+
+  public void stop() {
+    job.ifPresent(RunJob::stop);
+    job = Optional.empty();
+    changed.fire();
+  }
+
+  private final class News implements RunJob.Listener {
+    private final long started = System.nanoTime();
+
+    @Override
+    public void progressed(String newTask, double newFraction) {
+      task = newTask;
+      fraction = newFraction;
+      progressed.fire();
+    }
+
+    @Override
+    public void geographyRead(Geography read) {
+      if (geography.filter(known -> known == read).isEmpty()) {
+        geography = Optional.of(read);
+        redrawn.fire();
+      }
+    }
+
+    @Override
+    public void finished(List<Shown> fresh) {
+      results = fresh;
+      stale = false;
+      trial = Optional.empty();
+      stop();
+      Timings.since(started, "run");
+    }
+
+    @Override
+    public void failed(String message) {
+      failure = message;
+      stale = true;
+      stop();
+    }
+  }
+
+  /** The runner, whose terrain and paths other background work may share. */
+  public Runner runner() {
+    return runner;
+  }
+
+  public Optional<Geography> geography() {
+    return geography;
+  }
+
+  public List<Shown> results() {
+    return results;
+  }
+
+  /** The result of the analysis that was last selected, or else the first. */
+  public Optional<Shown> current() {
+    return results.stream()
+        .filter(shown -> chosenId.equals(shown.analysis().getId()))
+        .findFirst()
+        .or(() -> results.stream().findFirst());
+  }
+
+  /** Whether the study differs from the one that gave the results. */
+  public boolean stale() {
+    return stale;
+  }
+
+  public boolean running() {
+    return job.isPresent();
+  }
+
+  /** Why the last run failed; empty if it did not. */
+  public String failure() {
+    return failure;
+  }
+
+  public String task() {
+    return task;
+  }
+
+  public double fraction() {
+    return fraction;
+  }
+
+  public boolean automatic() {
+    return automatic;
+  }
+
+  public void setAutomatic(boolean on) {
+    automatic = on;
+    if (on && stale) {
+      start();
+    }
+  }
+
+  public Optional<Trial> trial() {
+    return trial;
+  }
+
+  public void showTrial(Optional<Trial> layers) {
+    trial = layers;
+    redrawn.fire();
+  }
+}

@@ -1,0 +1,15 @@
+package org.quietzone.ui;
+
+/** The ids of the views, as the plugin.xml files have them. */
+public final class ViewIds {
+  public static final String START = "org.quietzone.ui.startPage";
+  public static final String OUTLINE = "org.quietzone.ui.outline";
+  public static final String DETAILS = "org.quietzone.ui.details";
+  public static final String RESULTS = "org.quietzone.ui.results";
+  public static final String PROBLEMS = "org.quietzone.ui.problems";
+  public static final String MAP = "org.quietzone.ui.map";
+  public static final String LAYERS = "org.quietzone.ui.layers";
+  public static final String PATH = "org.quietzone.ui.path";
+
+  private ViewIds() {}
+}

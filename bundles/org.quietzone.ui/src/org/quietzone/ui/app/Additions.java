@@ -1,0 +1,115 @@
+package org.quietzone.ui.app;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.jface.action.Action;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.AreaUse;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import org.quietzone.runner.Studies;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Ui;
+
+/** The actions that add parts to the study. Each kind of analysis in the model gets one. */
+public final class Additions {
+  private Additions() {}
+
+  public static List<Action> actions() {
+    Desk desk = Desk.get();
+    List<Action> actions =
+        new ArrayList<>(
+            List.of(
+                Ui.action("Draw an &Area", "polygon", 0, desk.drawArea::fire),
+                Ui.action("&Import Areas…", "Area", 0, Additions::importAreas),
+                Ui.action(
+                    "Add Terrain &Folder…",
+                    "TerrainSource",
+                    0,
+                    () ->
+                        Dialogs.folder("Terrain Folder")
+                            .map(Studies::terrain)
+                            .ifPresent(desk::add)),
+                Ui.action(
+                    "Add Terrain Fi&le…",
+                    "TerrainSource",
+                    0,
+                    () -> Dialogs.open("Terrain File").map(Studies::terrain).ifPresent(desk::add)),
+                Ui.action("Add &Observatory…", "Observatory", 0, Additions::observatory),
+                plain(StudyPackage.Literals.REFERENCE_MODEL)));
+    for (EClassifier type : StudyPackage.eINSTANCE.getEClassifiers()) {
+      if (type instanceof EClass kind
+          && !kind.isAbstract()
+          && StudyPackage.Literals.ANALYSIS.isSuperTypeOf(kind)) {
+        actions.add(plain(kind));
+      }
+    }
+    return actions;
+  }
+
+  private static Action plain(EClass kind) {
+    String title =
+        Arrays.stream(Field.labelOf(kind).split(" "))
+            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+            .collect(Collectors.joining(" "));
+    return Ui.action(
+        "Add " + title,
+        kind.getName(),
+        0,
+        () -> Desk.get().add(Studies.newPart(Desk.get().study(), kind)));
+  }
+
+  private static void observatory() {
+    new ObservatoryDialog("Add Observatory")
+        .choose()
+        .ifPresent(
+            place -> {
+              Observatory observatory = Parts.create(Observatory.class, place);
+              Studies.move(observatory, place);
+              Desk.get().add(observatory);
+            });
+  }
+
+  private static void importAreas() {
+    Desk desk = Desk.get();
+    Dialogs.open("Import Areas")
+        .ifPresent(
+            file -> {
+              int answer =
+                  Dialogs.ask(
+                      "Import Areas",
+                      "What are the polygons of " + file.getFileName() + "?",
+                      "Deployment Areas",
+                      "No-Deployment Areas",
+                      "Cancel");
+              if (answer == 0 || answer == 1) {
+                Study scratch = Parts.newStudy("");
+                Dialogs.inBackground(
+                        "Import Areas",
+                        workers ->
+                            Studies.importAreas(
+                                scratch,
+                                file,
+                                answer == 0 ? AreaUse.DEPLOYMENT : AreaUse.NO_DEPLOYMENT))
+                    .ifPresent(
+                        notices -> {
+                          desk.session()
+                              .edit(
+                                  "Import Areas",
+                                  () ->
+                                      desk.study()
+                                          .getAreas()
+                                          .addAll(List.copyOf(scratch.getAreas())));
+                          Dialogs.notices("Import Areas", notices);
+                        });
+              }
+            });
+  }
+}

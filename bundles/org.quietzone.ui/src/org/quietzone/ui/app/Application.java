@@ -1,0 +1,77 @@
+package org.quietzone.ui.app;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Ui;
+
+/** The workbench application. Its one argument, if any, is a study to open. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    Display.setAppName("Quietzone");
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(
+          display,
+          new Advisor(
+              Optional.ofNullable(System.getProperty("quietzone.study"))
+                  .filter(name -> !name.isEmpty())
+                  .map(Path::of)));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    Ui.later(workbench.getDisplay(), workbench::close);
+  }
+
+  private static final class Advisor extends WorkbenchAdvisor {
+    private final Optional<Path> study;
+    private final Recovery recovery = new Recovery();
+
+    Advisor(Optional<Path> study) {
+      this.study = study;
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+      return StartPerspective.ID;
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+        IWorkbenchWindowConfigurer configurer) {
+      return new MainWindow(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+      study.ifPresent(StudyFiles::open);
+      Display.getCurrent().asyncExec(recovery::start);
+    }
+
+    @Override
+    public boolean preShutdown() {
+      return StudyFiles.mayClose();
+    }
+
+    @Override
+    public void postShutdown() {
+      Desk.get().live().stop();
+      recovery.finish();
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.quietzone.ui.app;
+
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.quietzone.model.Parts;
+import org.quietzone.model.edit.StudySession;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Ui;
+
+/** The window: its size, its title and the perspective that it shows. */
+final class MainWindow extends WorkbenchWindowAdvisor {
+  private static final int DISK_POLL_MS = 1500;
+
+  private final Desk desk = Desk.get();
+
+  MainWindow(IWorkbenchWindowConfigurer configurer) {
+    super(configurer);
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    return new Menus(configurer);
+  }
+
+  @Override
+  public void preWindowOpen() {
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    IWorkbenchWindowConfigurer window = getWindowConfigurer();
+    window.setInitialSize(new Point(min(1600, screen.width), min(1000, screen.height)));
+    window.setTitle("Quietzone");
+    window.setShowPerspectiveBar(false);
+  }
+
+  @Override
+  public void postWindowOpen() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    Shell shell = window.getShell();
+    desk.useStatusLine(
+        text ->
+            getWindowConfigurer()
+                .getActionBarConfigurer()
+                .getStatusLineManager()
+                .setMessage(Ui.literal(text)));
+    desk.opened.listen(shell, () -> show(StudyPerspective.ID));
+    desk.filed.listen(shell, () -> getWindowConfigurer().setTitle(title()));
+    watchDisk(shell);
+  }
+
+  static void show(String perspectiveId) {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    workbench
+        .getWorkbenchWindows()[0]
+        .getActivePage()
+        .setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(perspectiveId));
+  }
+
+  private String title() {
+    StudySession session = desk.session();
+    return (session.dirty() ? "*" : "")
+        + Parts.nameOf(session.study())
+        + session.file().map(file -> " (" + file.getFileName() + ")").orElse("")
+        + " – Quietzone";
+  }
+
+  private void watchDisk(Shell shell) {
+    if (!shell.isDisposed()) {
+      // A window that is disabled or has a dialog open is not interrupted by another.
+      if (Arrays.stream(shell.getShells()).noneMatch(Shell::isVisible)
+          && desk.session().changedOnDisk()) {
+        StudyFiles.resolveDiskChange();
+      }
+      shell.getDisplay().timerExec(DISK_POLL_MS, () -> watchDisk(shell));
+    }
+  }
+}

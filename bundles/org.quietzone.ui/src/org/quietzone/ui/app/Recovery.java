@@ -1,0 +1,116 @@
+package org.quietzone.ui.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyException;
+import org.quietzone.model.edit.Draft;
+import org.quietzone.model.edit.StudySession;
+import org.quietzone.model.study.Study;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Ui;
+
+/** Keeps a draft of unsaved edits, and offers those that a killed workbench left behind. */
+final class Recovery {
+  private final Desk desk = Desk.get();
+  private final ExecutorService writer = Executors.newSingleThreadExecutor();
+  private Optional<Draft> own = Optional.empty();
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  void start() {
+    Path folder = RecentStudies.folder().resolve("drafts");
+    Display display = Display.getCurrent();
+    attempt(
+        display,
+        () -> {
+          List<Draft> abandoned = Draft.abandoned(folder);
+          own = Optional.of(Draft.create(folder));
+          desk.filed.listen(() -> keep(display));
+          boolean recovered = false;
+          for (int i = 0; i < abandoned.size(); i++) {
+            try (Draft draft = abandoned.get(i)) {
+              recovered = recovered || offer(draft);
+            }
+          }
+        });
+  }
+
+  private boolean offer(Draft draft) throws IOException {
+    StudySession session = draft.recover();
+    int answer =
+        Dialogs.ask(
+            "Recover unsaved edits",
+            "Quietzone stopped with unsaved edits to \""
+                + Parts.nameOf(session.study())
+                + "\""
+                + session.file().map(file -> " (" + file + ")").orElse("")
+                + ".",
+            "Recover",
+            "Discard",
+            "Later");
+    boolean recovered = answer == 0 && StudyFiles.replaceWith(session);
+    if (recovered || answer == 1) {
+      // The writer clears it after this workbench's own draft has the edits.
+      CompletableFuture.runAsync(() -> {}, writer).join();
+      draft.clear();
+    }
+    return recovered;
+  }
+
+  private void keep(Display display) {
+    StudySession session = desk.session();
+    Optional<Study> copy =
+        session.dirty() ? Optional.of(EcoreUtil.copy(session.study())) : Optional.empty();
+    Optional<Path> origin = session.file();
+    writer.execute(
+        () ->
+            attempt(
+                display,
+                () -> {
+                  if (copy.isPresent()) {
+                    own.orElseThrow().write(copy.get(), origin);
+                  } else {
+                    own.orElseThrow().clear();
+                  }
+                }));
+  }
+
+  /** The user has saved or chosen not to, so the draft is no longer wanted. */
+  void finish() {
+    Display display = Display.getCurrent();
+    CompletableFuture.runAsync(
+            () ->
+                own.ifPresent(
+                    draft ->
+                        attempt(
+                            display,
+                            () -> {
+                              draft.clear();
+                              draft.close();
+                            })),
+            writer)
+        .join();
+    writer.shutdown();
+  }
+
+  private void attempt(Display display, Step step) {
+    try {
+      step.run();
+    } catch (IOException | StudyException e) {
+      Ui.later(
+          display,
+          () -> desk.status("Unsaved edits cannot be backed up, so save often: " + e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.quietzone.ui.app;
+
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.quietzone.core.Workers;
+import org.quietzone.model.Parts;
+import org.quietzone.report.Exports;
+import org.quietzone.report.HtmlReport;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.report.Presentation;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Shown;
+
+/** Exports the current results. */
+public final class ResultFiles {
+  private ResultFiles() {}
+
+  /** The results, unless typing that was still pending has just made them stale. */
+  private static Optional<List<Presentation>> fresh() {
+    Desk desk = Desk.get();
+    desk.flush.fire();
+    if (desk.live().stale()) {
+      desk.status("The results are out of date. Export them when the run has finished.");
+      return Optional.empty();
+    }
+    return Optional.of(desk.live().results().stream().map(Shown::presentation).toList());
+  }
+
+  private static String name() {
+    return Parts.nameOf(Desk.get().study());
+  }
+
+  static void all() {
+    fresh()
+        .ifPresent(
+            results ->
+                Dialogs.folder("Export All Results Into")
+                    .filter(
+                        folder ->
+                            !Files.exists(folder.resolve("report.html"))
+                                || Dialogs.ask(
+                                        "Export",
+                                        folder + " holds results already. Replace them?",
+                                        "Replace",
+                                        "Cancel")
+                                    == 0)
+                    .ifPresent(
+                        folder ->
+                            write(
+                                folder,
+                                workers ->
+                                    Exports.writeAll(results, new OutputFolder(folder), workers))));
+  }
+
+  public static void report() {
+    fresh()
+        .ifPresent(
+            results ->
+                Dialogs.save("Export Report", name(), ".html")
+                    .ifPresent(
+                        file ->
+                            write(
+                                file,
+                                workers ->
+                                    bytes(
+                                        file,
+                                        new HtmlReport(results, workers)
+                                            .html()
+                                            .getBytes(StandardCharsets.UTF_8)))));
+  }
+
+  public static boolean hasContour() {
+    return Desk.get()
+        .live()
+        .current()
+        .flatMap(shown -> shown.presentation().outlines())
+        .isPresent();
+  }
+
+  public static void contour() {
+    fresh()
+        .flatMap(results -> Desk.get().live().current())
+        .map(Shown::presentation)
+        .ifPresent(
+            shown ->
+                Dialogs.save("Export Contour", name(), ".geojson")
+                    .ifPresent(
+                        file ->
+                            write(
+                                file,
+                                workers ->
+                                    bytes(
+                                        file,
+                                        Exports.geoJson(shown, shown.outlines().orElseThrow())
+                                            .getBytes(StandardCharsets.UTF_8)))));
+  }
+
+  /** Asks for a file, and draws a picture into it off the UI thread. */
+  public static void picture(Supplier<BufferedImage> drawing) {
+    Dialogs.save("Export Map Picture", name(), ".png")
+        .ifPresent(file -> write(file, workers -> bytes(file, Exports.png(drawing.get()))));
+  }
+
+  private static void bytes(Path file, byte[] content) {
+    new OutputFolder(file.getParent()).write(file.getFileName().toString(), content);
+  }
+
+  private static void write(Path target, Consumer<Workers> work) {
+    Dialogs.inBackground(
+            "Export",
+            workers -> {
+              work.accept(workers);
+              return target;
+            })
+        .ifPresent(done -> Desk.get().status("Exported " + done));
+  }
+}

@@ -1,0 +1,37 @@
+package org.quietzone.ui.app;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.quietzone.ui.ViewIds;
+
+/** Inputs on the left, the map in the middle, and what comes of them on the right. */
+public final class StudyPerspective implements IPerspectiveFactory {
+  static final String ID = "org.quietzone.ui.study";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    layout.setEditorAreaVisible(false);
+    layout.addStandaloneView(ViewIds.MAP, false, IPageLayout.LEFT, 0.95f, layout.getEditorArea());
+    fill(
+        layout,
+        layout.createFolder("inputs", IPageLayout.LEFT, 0.245f, ViewIds.MAP),
+        ViewIds.OUTLINE,
+        ViewIds.LAYERS);
+    fill(layout, layout.createFolder("form", IPageLayout.BOTTOM, 0.4f, "inputs"), ViewIds.DETAILS);
+    fill(
+        layout,
+        layout.createFolder("outputs", IPageLayout.RIGHT, 0.635f, ViewIds.MAP),
+        ViewIds.RESULTS,
+        ViewIds.PATH,
+        ViewIds.PROBLEMS);
+    layout.getViewLayout(ViewIds.MAP).setCloseable(false);
+  }
+
+  private static void fill(IPageLayout layout, IFolderLayout folder, String... views) {
+    for (String view : views) {
+      folder.addView(view);
+      layout.getViewLayout(view).setCloseable(false);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.quietzone.ui.forms;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Text;
+import org.quietzone.core.stats.Distribution;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.Wkt;
+import org.quietzone.model.Rows;
+import org.quietzone.model.StudyException;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.runner.Studies;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Ui;
+
+/** Sums up a table or an outline, which is too long for the form, and edits it in a dialog. */
+final class BulkEditor extends FieldEditor {
+  private final Label summary;
+
+  BulkEditor(Slot slot) {
+    super(slot);
+    summary = place(Ui.label(slot.parent(), "", Ui.INK), 2);
+    Composite buttons = Ui.panel(slot.parent(), 2, 0);
+    if (slot.field().feature().isMany()) {
+      Ui.button(
+          buttons,
+          "Import…",
+          () -> Dialogs.open("Import " + slot.field().label()).ifPresent(this::importFrom));
+    }
+    Ui.button(buttons, "Edit…", this::edit);
+    finish();
+  }
+
+  @Override
+  void load() {
+    try {
+      summary.setText(slot.owner().eIsSet(slot.field().feature()) ? describe() : "None");
+    } catch (InputException | StudyException e) {
+      summary.setText("Not valid");
+    }
+  }
+
+  private String describe() {
+    if (slot.field().kind().equals("outline")) {
+      return Text.count(Shapes.areaKm2(Wkt.read((String) slot.value()))) + " km²";
+    }
+    if (slot.field().kind().equals("distribution")) {
+      Rows rows = Rows.parse(lines());
+      return Text.format(
+          "median %.1f dB(W/MHz)", new Distribution(rows.first(), rows.second()).quantile(0.5));
+    }
+    return slot.field().text(slot.owner());
+  }
+
+  private List<String> lines() {
+    return slot.value() instanceof List<?> rows
+        ? rows.stream().map(String::valueOf).toList()
+        : List.of(Objects.toString(slot.value(), ""));
+  }
+
+  private void importFrom(Path file) {
+    String title = "Import " + slot.field().label();
+    List<String> notices = new ArrayList<>();
+    Dialogs.attempt(
+        title,
+        () ->
+            Desk.get()
+                .session()
+                .edit(
+                    title,
+                    () -> {
+                      if (slot.owner() instanceof Observatory observatory) {
+                        Studies.importPattern(observatory, file);
+                      } else if (slot.owner() instanceof ReferenceModel model) {
+                        notices.addAll(Studies.importAeirp(model, file));
+                      }
+                    }));
+    Dialogs.notices(title, notices);
+  }
+
+  private void edit() {
+    InputDialog dialog =
+        new InputDialog(
+            Dialogs.shell(),
+            slot.field().label(),
+            slot.field().hint(),
+            String.join("\n", lines()),
+            null) {
+          @Override
+          protected int getInputTextStyle() {
+            return SWT.MULTI | SWT.WRAP | SWT.BORDER | SWT.V_SCROLL;
+          }
+
+          @Override
+          protected Control createDialogArea(Composite parent) {
+            Control area = super.createDialogArea(parent);
+            GridDataFactory.fillDefaults().grab(true, true).hint(420, 320).applyTo(getText());
+            return area;
+          }
+        };
+    if (dialog.open() == org.eclipse.jface.window.Window.OK) {
+      List<String> rows =
+          dialog
+              .getValue()
+              .lines()
+              .map(line -> line.replace('−', '-').replaceAll("[\\s\\p{Cntrl}]+", " ").strip())
+              .filter(line -> !line.isEmpty())
+              .toList();
+      slot.set(slot.field().feature().isMany() ? rows : String.join(" ", rows));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.quietzone.ui.forms;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.ui.Desk;
+
+/** Picks one of a field's choices, or one of the study's parts. */
+final class ChoiceEditor extends FieldEditor {
+  private final Combo combo;
+  private final List<Optional<Object>> values = new ArrayList<>();
+
+  ChoiceEditor(Slot slot) {
+    super(slot);
+    combo = place(new Combo(slot.parent(), SWT.READ_ONLY), 2);
+    combo.addListener(
+        SWT.Selection, event -> slot.set(values.get(combo.getSelectionIndex()).orElse(null)));
+    // Scrolling the form must not change a value that passes under the pointer.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    finish();
+  }
+
+  @Override
+  void load() {
+    EStructuralFeature feature = slot.field().feature();
+    Map<Optional<Object>, String> choices = new LinkedHashMap<>();
+    if (!feature.isRequired()) {
+      choices.put(Optional.empty(), "None");
+    }
+    if (feature.getEType() instanceof EEnum type) {
+      type.getELiterals()
+          .forEach(
+              literal -> choices.put(Optional.of(literal.getInstance()), Field.labelOf(literal)));
+    } else {
+      Desk.get().study().eContents().stream()
+          .filter(feature.getEType()::isInstance)
+          .forEach(part -> choices.put(Optional.of(part), Parts.nameOf(part)));
+    }
+    values.clear();
+    values.addAll(choices.keySet());
+    String[] labels = choices.values().toArray(String[]::new);
+    if (!Arrays.equals(labels, combo.getItems())) {
+      combo.setItems(labels);
+    }
+    int index =
+        values.indexOf(slot.owner().eIsSet(feature) ? Optional.of(slot.value()) : Optional.empty());
+    if (index < 0) {
+      combo.deselectAll();
+    } else {
+      combo.select(index);
+    }
+  }
+}

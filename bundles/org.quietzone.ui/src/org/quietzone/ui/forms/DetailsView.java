@@ -1,0 +1,92 @@
+package org.quietzone.ui.forms;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.model.Field;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Icons;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Ui;
+
+/** The form of the selected part, built from the model's description of its fields. */
+public final class DetailsView extends ViewPart {
+  private final Desk desk = Desk.get();
+  private final List<FieldEditor> editors = new ArrayList<>();
+  private Page page;
+  private List<Object> built = List.of();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    page = new Page(parent, 3);
+    desk.selected.listen(
+        parent,
+        () -> {
+          refresh();
+          page.scrollToTop();
+        });
+    // An edit may come from one of the form's own controls, which must outlive its event.
+    desk.edited.listen(parent, () -> parent.getDisplay().asyncExec(this::refresh));
+    desk.flush.listen(parent, () -> List.copyOf(editors).forEach(FieldEditor::commit));
+    refresh();
+  }
+
+  private void refresh() {
+    if (page.body().isDisposed()) {
+      return;
+    }
+    EObject owner = desk.selection();
+    List<Field> fields =
+        Field.of(owner.eClass()).stream().filter(field -> field.appliesTo(owner)).toList();
+    if (!built.equals(List.of(owner, fields))) {
+      built = List.of(owner, fields);
+      build(owner, fields);
+    }
+    editors.forEach(FieldEditor::refresh);
+    page.reflow();
+  }
+
+  private void build(EObject owner, List<Field> fields) {
+    editors.clear();
+    Ui.clear(page.body());
+    setPartName(Field.labelOf(owner.eClass()));
+    setTitleImage(Icons.image(owner.eClass().getName()));
+    Map<String, List<Field>> groups =
+        fields.stream()
+            .collect(Collectors.groupingBy(Field::group, LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(
+        (group, members) -> {
+          if (!group.isEmpty()) {
+            Ui.heading(page.body(), group);
+          }
+          members.forEach(field -> editors.add(editor(new Slot(page, owner, field))));
+        });
+  }
+
+  private static FieldEditor editor(Slot slot) {
+    EStructuralFeature feature = slot.field().feature();
+    if (feature.isMany() || slot.field().kind().equals("outline")) {
+      return new BulkEditor(slot);
+    }
+    if (feature.getEType() == EcorePackage.Literals.EBOOLEAN_OBJECT) {
+      return new CheckEditor(slot);
+    }
+    return feature instanceof EReference || feature.getEType() instanceof EEnum
+        ? new ChoiceEditor(slot)
+        : new TextEditor(slot);
+  }
+
+  @Override
+  public void setFocus() {
+    page.body().forceFocus();
+  }
+}

@@ -1,0 +1,77 @@
+package org.quietzone.ui.forms;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.quietzone.model.Problem;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Ui;
+
+/**
+ * A row of a form: a label, a control, and under them the field's hint or what is wrong with it.
+ */
+public abstract class FieldEditor {
+  final Slot slot;
+  private Label message;
+
+  FieldEditor(Slot slot) {
+    this.slot = slot;
+    Ui.label(slot.parent(), slot.field().label(), Ui.INK);
+  }
+
+  /** A message that was written to follow a field's name, made to stand alone. */
+  public static String sentence(String message) {
+    return Character.toUpperCase(message.charAt(0)) + message.substring(1);
+  }
+
+  /** Puts the control beside the label, or under it if it spans all three columns. */
+  final <T extends Control> T place(T control, int columns) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(control);
+    control.setData("field", slot.field().feature().getName());
+    return control;
+  }
+
+  /** Ends the row. A subclass's constructor calls it last. */
+  final void finish() {
+    message = Ui.note(slot.parent(), "");
+  }
+
+  /** Shows the study's value. */
+  abstract void load();
+
+  /** Puts anything that has been typed into the study. */
+  void commit() {}
+
+  /** What is wrong with what has been typed, if anything has. */
+  Optional<String> fault() {
+    return Desk.get().problems().stream()
+        .filter(
+            problem ->
+                problem.owner() == slot.owner() && problem.feature() == slot.field().feature())
+        .map(Problem::message)
+        .findFirst();
+  }
+
+  final void refresh() {
+    load();
+    showMessage();
+  }
+
+  /** Tells whether the message changed. */
+  final boolean showMessage() {
+    Optional<String> fault = fault();
+    String text = Ui.literal(fault.map(FieldEditor::sentence).orElse(slot.field().hint()));
+    boolean changed = !text.equals(message.getText());
+    message.setText(text);
+    message.setForeground(fault.isPresent() ? Ui.RED : Ui.GREY);
+    Ui.show(message, !text.isEmpty());
+    return changed;
+  }
+}

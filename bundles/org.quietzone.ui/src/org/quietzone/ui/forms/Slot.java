@@ -1,0 +1,27 @@
+package org.quietzone.ui.forms;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.quietzone.model.Field;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Page;
+
+/** One value of one part, and the page that its editor goes on. */
+record Slot(Page page, EObject owner, Field field) {
+  Composite parent() {
+    return page.body();
+  }
+
+  Object value() {
+    return owner.eGet(field.feature());
+  }
+
+  /** Sets or clears the value as one edit, unless the part has left the open study. */
+  void set(@Nullable Object value) {
+    if (EcoreUtil.isAncestor(Desk.get().study(), owner)) {
+      Desk.get().session().set(owner, field, value);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.quietzone.ui.results;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.quietzone.report.Exhibit;
+import org.quietzone.ui.Ui;
+
+/** Shows the report's charts, tables and warnings as controls. */
+public final class ExhibitViews {
+  private ExhibitViews() {}
+
+  public static void warnings(Composite parent, List<String> warnings) {
+    for (String warning : warnings) {
+      Composite box = Ui.panel(parent, 1, 6);
+      box.setBackground(Ui.PALE_AMBER);
+      Ui.note(box, warning).setForeground(Ui.INK);
+    }
+  }
+
+  public static void add(Composite parent, Exhibit exhibit) {
+    Ui.heading(parent, exhibit.title());
+    Ui.note(parent, exhibit.caption());
+    if (exhibit instanceof Exhibit.Figure figure) {
+      new ChartCanvas(parent, figure);
+    } else if (exhibit instanceof Exhibit.Listing listing) {
+      table(parent, listing);
+    }
+  }
+
+  private static void table(Composite parent, Exhibit.Listing listing) {
+    org.eclipse.swt.widgets.Table table =
+        Ui.sized(
+            Ui.wide(new org.eclipse.swt.widgets.Table(parent, SWT.BORDER | SWT.FULL_SELECTION)),
+            -1,
+            SWT.NORMAL);
+    table.setHeaderVisible(true);
+    listing.headings().forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
+    listing
+        .rows()
+        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
+    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+  }
+}

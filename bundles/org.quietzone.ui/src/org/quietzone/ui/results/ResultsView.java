@@ -1,0 +1,132 @@
+package org.quietzone.ui.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.report.Presentation;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Shown;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.app.ResultFiles;
+
+/**
+ * The verdict on the selected analysis and its evidence, under a line that says if it is current.
+ */
+public final class ResultsView extends ViewPart {
+  private static final Map<Presentation.Tone, Color> TONES =
+      Map.of(
+          Presentation.Tone.NEUTRAL,
+          new Color(0xe8, 0xf1, 0xfa),
+          Presentation.Tone.GOOD,
+          new Color(0xe5, 0xf4, 0xea),
+          Presentation.Tone.BAD,
+          new Color(0xfc, 0xe9, 0xe6));
+
+  private final Desk desk = Desk.get();
+  private final LiveResults live = desk.live();
+  private Page page;
+  private List<Object> built = List.of();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    new RunBar(parent);
+    page = new Page(parent, 1);
+    // The map goes first: laying out this page takes longer.
+    live.changed.listen(parent, () -> parent.getDisplay().asyncExec(this::refresh));
+    refresh();
+  }
+
+  private void refresh() {
+    if (page.body().isDisposed()) {
+      return;
+    }
+    Optional<Shown> current = live.current();
+    Object identity = current.<Object>map(Shown::layers).orElse("");
+    if (built.equals(List.of(identity, live.stale()))) {
+      return;
+    }
+    boolean sameResult = !built.isEmpty() && built.get(0) == identity;
+    built = List.of(identity, live.stale());
+    if (sameResult && live.stale()) {
+      fade(page.body());
+      return;
+    }
+    page.body().setRedraw(false);
+    Ui.clear(page.body());
+    current.ifPresent(this::build);
+    if (live.stale()) {
+      fade(page.body());
+    }
+    page.reflow();
+    page.body().setRedraw(true);
+  }
+
+  /** Greys a stale result, and leaves nothing of it to press. */
+  private static void fade(Composite parent) {
+    for (Control control : parent.getChildren()) {
+      control.setBackground(Ui.WHITE);
+      control.setForeground(new Color(0xa8, 0xb1, 0xb9));
+      control.setEnabled(false);
+      control.redraw();
+      if (control instanceof Composite inner) {
+        fade(inner);
+      }
+    }
+  }
+
+  private void build(Shown shown) {
+    Composite body = page.body();
+    Presentation presentation = shown.presentation();
+    if (live.results().size() > 1) {
+      Ui.note(
+          body,
+          shown.analysis().getName() + ". Select another analysis in the study to see its result.");
+    }
+    Composite verdict = Ui.panel(body, 1, 8);
+    verdict.setBackground(TONES.get(presentation.tone()));
+    Ui.sized(Ui.paragraph(verdict, presentation.headline(), Ui.INK), 1, SWT.BOLD);
+    presentation.summary().forEach(line -> Ui.paragraph(verdict, line, Ui.INK));
+
+    Composite exports = Ui.panel(body, 4, 0);
+    Ui.label(exports, "Export", Ui.GREY);
+    Ui.button(exports, "Report…", ResultFiles::report);
+    Ui.button(exports, "Contour…", ResultFiles::contour).setEnabled(ResultFiles.hasContour());
+    Ui.button(exports, "Map…", desk.exportMap::fire);
+    addPanels(shown);
+    ExhibitViews.warnings(body, presentation.result().warnings());
+    presentation.exhibits().forEach(exhibit -> ExhibitViews.add(body, exhibit));
+  }
+
+  private void addPanels(Shown shown) {
+    for (IConfigurationElement extension :
+        Platform.getExtensionRegistry()
+            .getConfigurationElementsFor("org.quietzone.ui.resultPanels")) {
+      if (shown.analysis().eClass().getName().equals(extension.getAttribute("analysis"))) {
+        try {
+          ((ResultPanel) extension.createExecutableExtension("class"))
+              .create(Ui.panel(page.body(), 1, 0), shown);
+        } catch (CoreException e) {
+          Ui.paragraph(page.body(), Dialogs.explain(e), Ui.RED);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    page.body().forceFocus();
+  }
+}

@@ -1,0 +1,79 @@
+package org.quietzone.ui.results;
+
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.ViewIds;
+
+/** The state of the run: its progress, or why the results are not current. */
+final class RunBar {
+  private final Desk desk = Desk.get();
+  private final LiveResults live = desk.live();
+  private final Composite bar;
+  private final Label text;
+  private final Button button;
+  private final org.eclipse.swt.widgets.ProgressBar progress;
+
+  RunBar(Composite parent) {
+    bar = Ui.panel(parent, 2, 0);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 4).spacing(6, 2).applyTo(bar);
+    text = Ui.paragraph(bar, "", Ui.INK);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(text);
+    button = Ui.button(bar, "Run", this::press);
+    progress = Ui.wide(new org.eclipse.swt.widgets.ProgressBar(bar, SWT.SMOOTH));
+    live.changed.listen(bar, this::refresh);
+    live.progressed.listen(bar, this::showProgress);
+    refresh();
+  }
+
+  private void press() {
+    if (live.running()) {
+      live.stop();
+    } else if (desk.problems().isEmpty()) {
+      desk.run();
+    } else {
+      Ui.reveal(ViewIds.PROBLEMS);
+    }
+  }
+
+  private void showProgress() {
+    text.setText(live.task() + "…");
+    progress.setSelection((int) (100 * live.fraction()));
+  }
+
+  private void refresh() {
+    int problems = desk.problems().size();
+    Color background = live.stale() && !live.running() ? Ui.PALE_AMBER : Ui.WHITE;
+    Stream.of(bar, text).forEach(control -> control.setBackground(background));
+    text.setForeground(live.failure().isEmpty() ? live.stale() ? Ui.INK : Ui.GREY : Ui.RED);
+    button.setText(live.running() ? "Stop" : problems > 0 ? "Show" : "Run");
+    progress.setVisible(live.running());
+    if (live.running()) {
+      showProgress();
+    } else if (problems > 0) {
+      text.setText(
+          "The study cannot run: it has "
+              + (problems == 1 ? "a problem." : problems + " problems."));
+    } else if (!live.failure().isEmpty()) {
+      text.setText(Ui.literal(live.failure()));
+    } else {
+      text.setText(
+          !live.stale()
+              ? "Up to date"
+              : live.results().isEmpty() ? "Not run yet." : "Out of date: the study has changed.");
+    }
+    bar.getParent().layout(true, true);
+  }
+}

@@ -1,0 +1,83 @@
+package org.quietzone.ui.views;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Icons;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.forms.FieldEditor;
+
+/** Everything that stops the study from running, and the warnings of its results. */
+public final class ProblemsView extends ViewPart {
+  private static final int MAX_SHOWN = 50;
+
+  private final Desk desk = Desk.get();
+  private Page page;
+  private List<Object> shown = List.of();
+
+  @Override
+  public void createPartControl(Composite parent) {
+    page = new Page(parent, 2);
+    desk.live().changed.listen(parent, this::refresh);
+    refresh();
+  }
+
+  private void refresh() {
+    LiveResults live = desk.live();
+    List<String> warnings =
+        live.stale()
+            ? List.of()
+            : live.results().stream()
+                .flatMap(result -> result.presentation().result().warnings().stream())
+                .distinct()
+                .toList();
+    List<Object> content = List.of(desk.problems(), live.failure(), warnings);
+    if (content.equals(shown)) {
+      return;
+    }
+    shown = content;
+    Ui.clear(page.body());
+    desk.problems().stream()
+        .limit(MAX_SHOWN)
+        .forEach(
+            problem -> {
+              Composite entry = entry("error");
+              Link link = Ui.wide(new Link(entry, SWT.WRAP));
+              link.setText("<a>" + Ui.literal(problem.where()).replace('<', '‹') + "</a>");
+              link.addListener(SWT.Selection, event -> desk.select(problem.owner()));
+              Ui.paragraph(entry, FieldEditor.sentence(problem.message()), Ui.INK);
+            });
+    if (!live.failure().isEmpty()) {
+      Ui.paragraph(entry("error"), live.failure(), Ui.INK);
+    }
+    warnings.forEach(warning -> Ui.paragraph(entry("warning"), warning, Ui.INK));
+    int count = desk.problems().size() + warnings.size() + (live.failure().isEmpty() ? 0 : 1);
+    if (count == 0) {
+      Ui.paragraph(page.body(), "No problems.", Ui.GREY);
+    }
+    setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
+    page.reflow();
+  }
+
+  private Composite entry(String icon) {
+    Label mark = Ui.label(page.body(), "", Ui.INK);
+    mark.setImage(Icons.image(icon));
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).indent(0, 4).applyTo(mark);
+    Composite entry = Ui.panel(page.body(), 1, 3);
+    ((GridData) entry.getLayoutData()).horizontalSpan = 1;
+    return entry;
+  }
+
+  @Override
+  public void setFocus() {
+    page.body().setFocus();
+  }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.quietzone.workbench" label="Quietzone Workbench" version="0.1.0.qualifier">
+  <description>The desktop application.</description>
+  <requires>
+    <import feature="org.quietzone.engine"/>
+  </requires>
+  <plugin id="org.quietzone.model.edit" version="0.0.0"/>
+  <plugin id="org.quietzone.ui" version="0.0.0"/>
+  <plugin id="org.quietzone.ui.map" version="0.0.0"/>
+  <!-- The workbench needs these, though no manifest names them. -->
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" version="0.0.0"/>
+</feature>

@@ -1,0 +1,181 @@
+package org.quietzone.ui.tests;
+
+import static java.lang.Math.round;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.geom.Point2D;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.quietzone.core.Position;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.ViewIds;
+import org.quietzone.ui.map.MapView;
+
+/** Works the real workbench with the events that a mouse and keyboard would send. */
+final class User {
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  private final Display display = Display.getCurrent();
+  private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+
+  String title() {
+    return window.getShell().getText();
+  }
+
+  MapView map() {
+    return (MapView) window.getActivePage().findView(ViewIds.MAP);
+  }
+
+  /**
+   * Handles events until something is true. The limit only keeps a fault from hanging the build.
+   */
+  void waitUntil(BooleanSupplier done) {
+    Instant limit = Instant.now().plus(PATIENCE);
+    while (display.readAndDispatch() || !done.getAsBoolean()) {
+      assertTrue(Instant.now().isBefore(limit), "gave up waiting");
+      java.util.concurrent.locks.LockSupport.parkNanos(200_000);
+    }
+  }
+
+  void settle() {
+    waitUntil(() -> !Desk.get().live().running());
+  }
+
+  /** Chooses the menu item whose text starts so. */
+  void menu(String title, String start) {
+    MenuItem item = item(item(window.getShell().getMenuBar(), title).getMenu(), start);
+    assertTrue(item.isEnabled(), start);
+    if ((item.getStyle() & SWT.CHECK) != 0) {
+      item.setSelection(!item.getSelection());
+    }
+    item.notifyListeners(SWT.Selection, new Event());
+  }
+
+  boolean enabled(String title, String start) {
+    return item(item(window.getShell().getMenuBar(), title).getMenu(), start).isEnabled();
+  }
+
+  private static MenuItem item(Menu menu, String start) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return Arrays.stream(menu.getItems())
+        .filter(item -> item.getText().replace("&", "").startsWith(start))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  <T> Stream<T> controls(Class<T> type) {
+    return within(window.getShell(), type);
+  }
+
+  private static <T> Stream<T> within(Control root, Class<T> type) {
+    Stream<T> inner =
+        root instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(child -> within(child, type))
+            : Stream.empty();
+    return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inner);
+  }
+
+  boolean sees(String text) {
+    return controls(Label.class)
+        .anyMatch(
+            label ->
+                label.isVisible()
+                    && label
+                        .getText()
+                        .replace('\u00a0', ' ')
+                        .contains(text.replace('\u00a0', ' ')));
+  }
+
+  void tool(String tip) {
+    controls(ToolBar.class)
+        .flatMap(bar -> Arrays.stream(bar.getItems()))
+        .filter(item -> tip.equals(item.getToolTipText()))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Types into the form's field for a feature, and presses Enter. */
+  void type(String feature, String value) {
+    org.eclipse.swt.widgets.Text field =
+        controls(org.eclipse.swt.widgets.Text.class)
+            .filter(text -> feature.equals(text.getData("field")))
+            .findFirst()
+            .orElseThrow();
+    field.setText(value);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  /** Presses a button of the dialog that the work opens, and gives the dialog's words. */
+  String answer(String button, Runnable work) {
+    StringBuilder words = new StringBuilder();
+    display.asyncExec(
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Arrays.stream(window.getShell().getShells())
+                    .filter(shell -> shell.isVisible() && shell.getData() instanceof MessageDialog)
+                    .findFirst();
+            dialog.ifPresentOrElse(
+                shell -> {
+                  within(shell, Label.class).forEach(label -> words.append(label.getText()));
+                  within(shell, Button.class)
+                      .filter(candidate -> candidate.getText().equals(button))
+                      .findFirst()
+                      .orElseThrow()
+                      .notifyListeners(SWT.Selection, new Event());
+                },
+                () -> display.timerExec(50, this));
+          }
+        });
+    work.run();
+    waitUntil(() -> words.length() > 0);
+    return words.toString();
+  }
+
+  void click(Position place, int count) {
+    mouse(SWT.MouseDown, place, count);
+    mouse(SWT.MouseUp, place, count);
+  }
+
+  void drag(Position from, Position to) {
+    mouse(SWT.MouseDown, from, 1);
+    mouse(SWT.MouseMove, to, 0);
+    mouse(SWT.MouseUp, to, 1);
+  }
+
+  void key(int code) {
+    Event event = new Event();
+    event.keyCode = code;
+    map().canvas().control().notifyListeners(SWT.KeyDown, event);
+  }
+
+  void mouse(int type, Position place, int count) {
+    Point2D at = map().view().point(place);
+    Event event = new Event();
+    event.x = (int) round(at.getX());
+    event.y = (int) round(at.getY());
+    event.button = 1;
+    event.count = count;
+    map().canvas().control().notifyListeners(type, event);
+  }
+}

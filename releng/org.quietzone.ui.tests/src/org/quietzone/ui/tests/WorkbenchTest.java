@@ -1,0 +1,241 @@
+package org.quietzone.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
+import org.quietzone.cli.Quietzone;
+import org.quietzone.core.Position;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.Wkt;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.edit.StudySession;
+import org.quietzone.report.Json;
+import org.quietzone.report.Presentation;
+import org.quietzone.report.Presentations;
+import org.quietzone.runner.zone.ZoneResult;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.ViewIds;
+import org.quietzone.ui.app.StudyFiles;
+
+/** The real workbench, on a copy of the example. */
+class WorkbenchTest {
+  private static final Position NORTH_WEST = new Position(53.7, -2.9);
+  private static final Position NORTH_EAST = new Position(53.7, -1.9);
+  private static final Position SOUTH_EAST = new Position(53.3, -1.9);
+  private static final Position SOUTH_WEST = new Position(53.3, -2.9);
+
+  @TempDir Path folder;
+
+  private Desk desk;
+  private User user;
+  private Path file;
+
+  @BeforeEach
+  void open() throws IOException {
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        PlatformUI.isWorkbenchRunning(), "needs a display");
+    desk = Desk.get();
+    user = new User();
+    file =
+        Files.copy(
+            Path.of(System.getProperty("quietzone.root"), "examples/jodrell-bank.qzstudy"),
+            folder.resolve("study.qzstudy"));
+    StudyFiles.open(file);
+    user.settle();
+  }
+
+  @AfterEach
+  void leaveNothingToSave() {
+    if (desk != null) {
+      desk.open(StudySession.untitled(Parts.newStudy("Empty")));
+    }
+  }
+
+  private ZoneResult result() {
+    user.settle();
+    assertFalse(desk.live().stale(), desk.live().failure());
+    return (ZoneResult) desk.live().current().orElseThrow().presentation().result();
+  }
+
+  private Geometry outline() {
+    return Wkt.read(desk.study().getAreas().get(0).getOutlineWkt());
+  }
+
+  private void drawPolygon(Position... corners) {
+    user.tool("Draw a polygon");
+    Arrays.stream(corners).forEach(corner -> user.click(corner, 1));
+    user.key(SWT.CR);
+  }
+
+  @Test
+  void drawUndoRedoSaveReopenAndMatchTheCommandLine() {
+    int everywhere = result().deployment().blocks().size();
+    assertTrue(user.title().startsWith("Jodrell Bank at 43 GHz"));
+    drawPolygon(NORTH_WEST, NORTH_EAST, SOUTH_EAST, SOUTH_WEST);
+    assertTrue(
+        desk.live().stale()
+            && user.title().startsWith("*")
+            && !user.enabled("File", "Export Report"));
+    assertEquals(0.4, outline().getArea(), 0.02);
+    int drawn = result().deployment().blocks().size();
+    assertEquals(Shapes.areaKm2(outline()) / 16, drawn, 20);
+
+    user.menu("Edit", "Undo");
+    assertEquals(everywhere, result().deployment().blocks().size());
+    assertFalse(user.title().startsWith("*"));
+    user.menu("Edit", "Redo");
+    user.menu("File", "Save");
+    assertFalse(user.title().startsWith("*"));
+
+    StudyFiles.open(file);
+    assertEquals(drawn, result().deployment().blocks().size());
+    Presentation shown = Presentations.of(result());
+    assertTrue(user.sees(shown.headline()));
+    StringWriter out = new StringWriter();
+    assertEquals(
+        0,
+        Quietzone.run(
+            new String[] {"run", file.toString(), "--json", "--out", folder.toString()},
+            new PrintWriter(out),
+            new PrintWriter(new StringWriter())));
+    assertEquals(
+        Json.text(
+            Json.object(
+                "results",
+                List.of(Presentations.json(shown)),
+                "warnings",
+                shown.result().warnings())),
+        out.toString());
+  }
+
+  @Test
+  void anAreaIsReshapedMovedAndDeletedOneCommandAtATime() {
+    user.tool("Draw a rectangle");
+    user.drag(NORTH_WEST, SOUTH_EAST);
+    String drawn = desk.study().getAreas().get(0).getOutlineWkt();
+    assertSame(desk.study().getAreas().get(0), desk.selection());
+    Position peak = new Position(53.9, -2.4);
+    user.drag(new Position(53.7, -2.4), peak);
+    assertEquals(6, outline().getNumPoints());
+    user.click(peak, 2);
+    assertEquals(5, outline().getNumPoints());
+    user.drag(NORTH_EAST, new Position(53.7, -1.5));
+    assertEquals(-1.5, outline().getEnvelopeInternal().getMaxX(), 0.02);
+    user.drag(new Position(53.5, -2.4), new Position(53.6, -2.4));
+    assertEquals(53.8, outline().getEnvelopeInternal().getMaxY(), 0.02);
+    user.key(SWT.DEL);
+    assertEquals(List.of(), desk.study().getAreas());
+    IntStream.range(0, 5).forEach(step -> user.menu("Edit", "Undo"));
+    assertEquals(drawn, desk.study().getAreas().get(0).getOutlineWkt());
+  }
+
+  @Test
+  void badOutlinesAreCancelledRefusedOrRepaired() {
+    user.tool("Draw a polygon");
+    Stream.of(NORTH_WEST, NORTH_EAST, SOUTH_EAST).forEach(corner -> user.click(corner, 1));
+    user.key(SWT.ESC);
+    user.key(SWT.CR);
+    drawPolygon(NORTH_WEST, NORTH_EAST, new Position(53.7, -2.4));
+    assertTrue(user.map().warning().contains("encloses no ground"));
+    assertEquals(List.of(), desk.study().getAreas());
+    drawPolygon(NORTH_WEST, SOUTH_EAST, NORTH_EAST, SOUTH_WEST);
+    assertTrue(user.map().warning().contains("crossed itself"));
+    assertEquals(2, outline().getNumGeometries());
+  }
+
+  @Test
+  void aCircleAcross180HoldsBlocksOnBothSides() {
+    StudyFiles.createAt("67.5, 179.9");
+    user.settle();
+    user.tool("Draw a circle");
+    user.drag(new Position(67.5, -179.9), new Position(67.95, -179.9));
+    assertEquals(Math.PI * 50 * 50 / 16, result().deployment().blocks().size(), 25);
+    user.drag(new Position(67.5, 179.9), new Position(66.8, -179));
+    assertEquals(-179, desk.study().getObservatories().get(0).getLongitudeDeg(), 0.03);
+  }
+
+  @Test
+  void aStoppedRunLeavesTheOldResultMarkedStale() {
+    double before = result().limit();
+    user.type("samples", "20000000");
+    user.waitUntil(() -> desk.live().task().startsWith("Sampling"));
+    user.menu("Study", "Stop");
+    user.waitUntil(() -> user.sees("Out of date"));
+    assertEquals("The results are out of date.", user.map().warning());
+    user.menu("Study", "Run After Each Edit");
+    user.type("samples", "10000");
+    user.type("outOfBandAttenuationDb", "36,79");
+    assertFalse(desk.live().running());
+    user.menu("Study", "Run");
+    assertTrue(result().limit() > before + 5);
+    user.menu("Study", "Run After Each Edit");
+  }
+
+  @Test
+  void aBadValueIsExplainedBesideItsField() {
+    user.type("maxDistanceKm", "far");
+    assertTrue(user.sees("The study still has 110"));
+    user.type("maxDistanceKm", "-5");
+    user.waitUntil(() -> user.sees("Give 1 to 2000 km"));
+    assertTrue(desk.live().stale() && !desk.live().running() && user.sees("cannot run"));
+  }
+
+  @Test
+  void theSliderAndAClickShowMoreWithoutEditing() {
+    String expected =
+        org.quietzone.core.Text.format("P_ob %.2f %%", result().curve().at(155).percent());
+    Scale slider =
+        user.controls(Scale.class)
+            .filter(scale -> scale.getMaximum() > 155)
+            .findFirst()
+            .orElseThrow();
+    slider.setSelection(155);
+    slider.notifyListeners(SWT.Selection, new Event());
+    user.waitUntil(() -> user.sees(expected));
+    assertTrue(user.map().warning().contains("X = 155 dB"));
+    user.click(SOUTH_WEST, 1);
+    user.waitUntil(() -> user.sees("Loss by mechanism"));
+    assertFalse(desk.session().dirty());
+    Ui.reveal(ViewIds.RESULTS);
+  }
+
+  @Test
+  void editsSurviveACancelledCloseABadFileAndAChangeOnDisk() throws IOException {
+    user.type("name", "Mine");
+    assertTrue(
+        user.answer("Cancel", () -> assertFalse(PlatformUI.getWorkbench().close()))
+            .contains("Save the changes"));
+    Files.writeString(file, "\n", StandardOpenOption.APPEND);
+    assertTrue(user.answer("Keep This Version", () -> {}).contains("Something else has changed"));
+    user.menu("File", "Save");
+    Path bad = Files.writeString(folder.resolve("bad.qzstudy"), "a,b");
+    assertTrue(
+        user.answer("OK", () -> StudyFiles.open(bad))
+            .contains("bad.qzstudy is not a Quietzone study"));
+    assertEquals("Mine", desk.study().getAnalyses().get(0).getName());
+    assertEquals("Mine", StudyFile.load(file).getAnalyses().get(0).getName());
+  }
+}
