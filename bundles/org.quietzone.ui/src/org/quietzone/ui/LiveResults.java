@@ -36,6 +36,7 @@ public final class LiveResults {
   private String failure = "";
   private String task = "";
   private double fraction;
+  private long startedNanos;
 
   LiveResults(Desk desk) {
     this.desk = desk;
@@ -75,6 +76,7 @@ public final class LiveResults {
             ? Optional.of(new RunJob(runner, EcoreUtil.copy(desk.study()), new News()))
             : Optional.empty();
     failure = "";
+    startedNanos = System.nanoTime();
     task = "Reading the data";
     fraction = 0;
     job.ifPresent(Job::schedule);
@@ -88,7 +90,6 @@ public final class LiveResults {
   }
 
   private final class News implements RunJob.Listener {
-    private final long started = System.nanoTime();
 
     @Override
     public void progressed(String newTask, double newFraction) {
@@ -111,7 +112,7 @@ public final class LiveResults {
       stale = false;
       trial = Optional.empty();
       stop();
-      Timings.since(started, "run");
+      Timings.since(startedNanos, "run");
     }
 
     @Override
@@ -157,6 +158,11 @@ public final class LiveResults {
     return failure;
   }
 
+  /** When the last run was asked for. */
+  public long startedNanos() {
+    return startedNanos;
+  }
+
   public String task() {
     return task;
   }
@@ -181,7 +187,9 @@ public final class LiveResults {
   }
 
   public void showTrial(Optional<Trial> layers) {
-    trial = layers;
-    redrawn.fire();
+    if (trial.isPresent() || layers.isPresent()) {
+      trial = layers;
+      redrawn.fire();
+    }
   }
 }

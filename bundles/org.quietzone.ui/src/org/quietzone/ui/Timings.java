@@ -11,9 +11,7 @@ public final class Timings {
   public static void since(long startNanos, String what) {
     if (ON) {
       System.err.println(
-          Text.format(
-              "timing %s %.1f ms, at %d",
-              what, (System.nanoTime() - startNanos) / 1e6, System.currentTimeMillis()));
+          Text.format("timing %s %.1f ms", what, (System.nanoTime() - startNanos) / 1e6));
     }
   }
 }

@@ -55,7 +55,7 @@ public final class LayersView extends ViewPart {
     opacity.setSelection((int) round(100 * state.opacity(theme)));
     opacity.addListener(
         SWT.Selection, event -> state.setOpacity(theme, opacity.getSelection() / 100.0));
-    opacity.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    Page.passWheel(opacity);
 
     List<Key> keys = new ArrayList<>();
     Canvas legend = Ui.sized(Ui.wide(new Canvas(page.body(), SWT.NO_FOCUS)), -1, SWT.NORMAL);

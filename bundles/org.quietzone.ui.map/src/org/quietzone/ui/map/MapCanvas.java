@@ -16,7 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Position;
 import org.quietzone.gis.map.Viewport;
+import org.quietzone.ui.Desk;
 import org.quietzone.ui.LatestTask;
+import org.quietzone.ui.LiveResults;
 import org.quietzone.ui.Pictures;
 import org.quietzone.ui.Timings;
 
@@ -41,6 +43,7 @@ public final class MapCanvas {
   private Optional<Envelope> fitted = Optional.empty();
 
   private boolean queued;
+  private long timedRun = Long.MIN_VALUE;
 
   MapCanvas(Composite parent, Consumer<GC> overlay) {
     this.overlay = overlay;
@@ -108,6 +111,8 @@ public final class MapCanvas {
               Scene wanted = scene.orElseGet(MapState.get()::scene);
               scene = Optional.of(wanted);
               Viewport wantedView = view;
+              LiveResults live = Desk.get().live();
+              long run = live.stale() ? timedRun : live.startedNanos();
               double density = Pictures.density();
               rendering.submit(
                   () -> renderer.draw(wanted, wantedView, density),
@@ -118,6 +123,10 @@ public final class MapCanvas {
                             new Picture(
                                 Pictures.image(canvas.getDisplay(), data, density), wantedView));
                     canvas.redraw();
+                    if (run > timedRun) {
+                      timedRun = run;
+                      Timings.since(run, "update");
+                    }
                   });
             });
   }

@@ -18,6 +18,7 @@ import org.quietzone.model.Parts;
 import org.quietzone.model.edit.StudySession;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Ui;
+import org.quietzone.ui.ViewIds;
 
 /** The window: its size, its title and the perspective that it shows. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -53,7 +54,15 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 .getActionBarConfigurer()
                 .getStatusLineManager()
                 .setMessage(Ui.literal(text)));
-    desk.opened.listen(shell, () -> show(StudyPerspective.ID));
+    desk.opened.listen(
+        shell,
+        () -> {
+          show(StudyPerspective.ID);
+          // Views are made when first shown, and this one has a count to put in its tab.
+          Ui.reveal(ViewIds.PROBLEMS);
+          Ui.reveal(ViewIds.RESULTS);
+        });
+    desk.selected.listen(shell, () -> Ui.reveal(ViewIds.DETAILS));
     desk.filed.listen(shell, () -> getWindowConfigurer().setTitle(title()));
     watchDisk(shell);
   }

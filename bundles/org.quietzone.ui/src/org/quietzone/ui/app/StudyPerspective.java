@@ -16,9 +16,12 @@ public final class StudyPerspective implements IPerspectiveFactory {
     fill(
         layout,
         layout.createFolder("inputs", IPageLayout.LEFT, 0.245f, ViewIds.MAP),
-        ViewIds.OUTLINE,
+        ViewIds.OUTLINE);
+    fill(
+        layout,
+        layout.createFolder("form", IPageLayout.BOTTOM, 0.36f, "inputs"),
+        ViewIds.DETAILS,
         ViewIds.LAYERS);
-    fill(layout, layout.createFolder("form", IPageLayout.BOTTOM, 0.4f, "inputs"), ViewIds.DETAILS);
     fill(
         layout,
         layout.createFolder("outputs", IPageLayout.RIGHT, 0.635f, ViewIds.MAP),

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.ui.Desk;
+import org.quietzone.ui.Page;
 
 /** Picks one of a field's choices, or one of the study's parts. */
 final class ChoiceEditor extends FieldEditor {
@@ -24,8 +25,7 @@ final class ChoiceEditor extends FieldEditor {
     combo = place(new Combo(slot.parent(), SWT.READ_ONLY), 2);
     combo.addListener(
         SWT.Selection, event -> slot.set(values.get(combo.getSelectionIndex()).orElse(null)));
-    // Scrolling the form must not change a value that passes under the pointer.
-    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    Page.passWheel(combo);
     finish();
   }
 

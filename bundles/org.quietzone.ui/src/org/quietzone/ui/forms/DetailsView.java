@@ -47,12 +47,17 @@ public final class DetailsView extends ViewPart {
     EObject owner = desk.selection();
     List<Field> fields =
         Field.of(owner.eClass()).stream().filter(field -> field.appliesTo(owner)).toList();
-    if (!built.equals(List.of(owner, fields))) {
+    boolean changed = !built.equals(List.of(owner, fields));
+    if (changed) {
       built = List.of(owner, fields);
       build(owner, fields);
     }
-    editors.forEach(FieldEditor::refresh);
-    page.reflow();
+    for (FieldEditor editor : editors) {
+      changed |= editor.refresh();
+    }
+    if (changed) {
+      page.reflow();
+    }
   }
 
   private void build(EObject owner, List<Field> fields) {

@@ -59,9 +59,10 @@ public abstract class FieldEditor {
         .findFirst();
   }
 
-  final void refresh() {
+  /** Tells whether the form needs laying out again. */
+  final boolean refresh() {
     load();
-    showMessage();
+    return showMessage();
   }
 
   /** Tells whether the message changed. */

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.LiveResults;
@@ -74,6 +75,7 @@ final class RunBar {
               ? "Up to date"
               : live.results().isEmpty() ? "Not run yet." : "Out of date: the study has changed.");
     }
-    bar.getParent().layout(true, true);
+    bar.layout(true);
+    bar.getParent().layout(new Control[] {bar});
   }
 }

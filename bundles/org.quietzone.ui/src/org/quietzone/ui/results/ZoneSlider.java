@@ -23,6 +23,7 @@ import org.quietzone.runner.zone.ZoneResult;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.LatestTask;
 import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Page;
 import org.quietzone.ui.Shown;
 import org.quietzone.ui.Timings;
 import org.quietzone.ui.Ui;
@@ -64,7 +65,7 @@ public final class ZoneSlider implements ResultPanel {
     scale.setMinimum(min(home(), limits[0]));
     scale.setPageIncrement(5);
     scale.addListener(SWT.Selection, event -> tryLimit(scale.getSelection()));
-    scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    Page.passWheel(scale);
     back = Ui.button(row, "Reset", this::reset);
     reading = Ui.paragraph(parent, "\n", Ui.INK);
     contouring = new LatestTask(scale);

@@ -2,6 +2,7 @@ package org.quietzone.ui.views;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -30,6 +31,7 @@ import org.quietzone.ui.app.StudyFiles;
 public final class StartPage extends ViewPart {
   private ObservatoryChooser chooser;
   private Composite studies;
+  private List<Object> listed = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
@@ -58,7 +60,6 @@ public final class StartPage extends ViewPart {
     Ui.button(create, "Start Here", () -> chooser.place().ifPresent(StudyFiles::createAt));
     studies = column(centre);
     listStudies();
-    Desk.get().filed.listen(page, () -> page.getDisplay().asyncExec(this::listStudies));
   }
 
   private static Composite column(Composite parent) {
@@ -68,9 +69,12 @@ public final class StartPage extends ViewPart {
   }
 
   private void listStudies() {
-    if (studies.isDisposed()) {
+    List<Object> content =
+        List.of(RecentStudies.list(), Desk.get().hasStudy(), Parts.nameOf(Desk.get().study()));
+    if (content.equals(listed)) {
       return;
     }
+    listed = content;
     Ui.clear(studies);
     if (Desk.get().hasStudy()) {
       link("Back to " + Parts.nameOf(Desk.get().study()), "Study", "", StudyFiles::resume);
@@ -108,6 +112,7 @@ public final class StartPage extends ViewPart {
 
   @Override
   public void setFocus() {
+    listStudies();
     chooser.setFocus();
   }
 
