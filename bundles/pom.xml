@@ -14,6 +14,7 @@
     <module>org.quietzone.tables</module>
     <module>org.quietzone.gis</module>
     <module>org.quietzone.terrain</module>
+    <module>org.quietzone.demography</module>
     <module>org.quietzone.model</module>
     <module>org.quietzone.runner</module>
     <module>org.quietzone.report</module>

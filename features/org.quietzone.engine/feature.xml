@@ -5,6 +5,7 @@
   <plugin id="org.quietzone.tables" version="0.0.0"/>
   <plugin id="org.quietzone.gis" version="0.0.0"/>
   <plugin id="org.quietzone.terrain" version="0.0.0"/>
+  <plugin id="org.quietzone.demography" version="0.0.0"/>
   <plugin id="org.quietzone.model" version="0.0.0"/>
   <plugin id="org.quietzone.runner" version="0.0.0"/>
   <plugin id="org.quietzone.report" version="0.0.0"/>

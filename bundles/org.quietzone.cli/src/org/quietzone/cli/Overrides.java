@@ -1,5 +1,6 @@
 package org.quietzone.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,10 @@ final class Overrides {
                   }
                   requireSome(count);
                 }));
+  }
+
+  void setPath(String flag, Optional<Path> given, String feature) {
+    set(flag, given.map(path -> path.toAbsolutePath().normalize().toString()), feature);
   }
 
   /** Gives the number of parts that took the value. */

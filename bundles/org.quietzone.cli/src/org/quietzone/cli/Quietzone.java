@@ -24,6 +24,7 @@ import picocli.CommandLine;
       LossMapCommand.class,
       PathCommand.class,
       P452Command.class,
+      InspectCommand.class,
       ValidateCommand.class,
       ObservatoriesCommand.class
     })

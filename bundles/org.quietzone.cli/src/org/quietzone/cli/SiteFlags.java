@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.quietzone.core.InputException;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.Study;
 import org.quietzone.runner.Studies;
@@ -37,6 +38,36 @@ final class SiteFlags {
       paramLabel = "FILE|DIR",
       description = "Terrain; repeat in order of priority (default: smooth earth).")
   List<Path> terrain = new ArrayList<>();
+
+  @Option(
+      names = "--terrain-heights",
+      paramLabel = "bare-earth|surface",
+      description = "Whether the terrain has buildings and trees in it.")
+  Optional<String> heights = Optional.empty();
+
+  @Option(
+      names = "--clutter",
+      paramLabel = "FILE|DIR",
+      description = "A raster of land cover or clutter heights (default: no clutter).")
+  Optional<Path> clutter = Optional.empty();
+
+  @Option(
+      names = "--clutter-values",
+      paramLabel = "KIND",
+      description = "What it holds: worldcover, corine, table or heights.")
+  Optional<String> clutterValues = Optional.empty();
+
+  @Option(
+      names = "--clutter-table",
+      paramLabel = "CSV",
+      description = "Your own classes, with the columns class and height_m.")
+  Optional<Path> clutterTable = Optional.empty();
+
+  @Option(
+      names = "--climate-maps",
+      paramLabel = "DIR",
+      description = "The folder of the ITU's DN50.TXT and N050.TXT.")
+  Optional<Path> climateMaps = Optional.empty();
 
   @Option(
       names = "--land",
@@ -86,11 +117,24 @@ final class SiteFlags {
     overrides.set("--temperature", temperature, "temperatureC");
     overrides.set("--water-vapour", vapour, "waterVapourGPerM3");
     overrides.set("--polarisation", polarisation, "polarisation");
+    overrides.setPath("--land", land, "landMaskFile");
+    overrides.setPath("--clutter", clutter, "clutterPath");
     overrides.set(
-        "--land", land.map(file -> file.toAbsolutePath().normalize().toString()), "landMaskFile");
+        "--clutter-values",
+        clutterValues.or(() -> clutterTable.map(file -> "table")),
+        "clutterValues");
+    overrides.setPath("--clutter-table", clutterTable, "clutterTableFile");
+    overrides.setPath("--climate-maps", climateMaps, "climateMapsFolder");
+    if (study.getPropagation() != null
+        && study.getPropagation().getClimateMapsFolder() != null
+        && (lapseRate.isPresent() || refractivity.isPresent())) {
+      throw new InputException(
+          "The climate maps replace --delta-n and --n0. Give the maps or the values.");
+    }
     if (!terrain.isEmpty()) {
       study.getTerrainSources().clear();
       terrain.forEach(path -> study.getTerrainSources().add(Studies.terrain(path)));
     }
+    overrides.set("--terrain-heights", heights, "heights");
   }
 }

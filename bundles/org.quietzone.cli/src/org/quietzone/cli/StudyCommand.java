@@ -1,20 +1,27 @@
 package org.quietzone.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
+import org.quietzone.core.InputException;
 import org.quietzone.core.Places;
 import org.quietzone.core.Workers;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
+import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.Exports;
 import org.quietzone.report.Json;
 import org.quietzone.report.OutputFolder;
 import org.quietzone.report.Presentation;
 import org.quietzone.report.Presentations;
+import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.Studies;
 import org.quietzone.runner.Validation;
@@ -23,7 +30,18 @@ import picocli.CommandLine.Option;
 
 /** A command that makes or opens a study, changes it as its flags say, and runs it. */
 abstract class StudyCommand extends BaseCommand {
+  private static final List<String> EXPORTS = List.of("geojson", "kmz", "gpkg", "tif", "csv");
+
   @Mixin SiteFlags site = new SiteFlags();
+  @Mixin DownloadFlags download = new DownloadFlags();
+
+  @Option(
+      names = "--export",
+      order = 79,
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Also write these to the output folder: kmz, gpkg, tif, csv or all.")
+  List<String> exports = new ArrayList<>();
 
   @Option(
       names = "--save",
@@ -63,22 +81,41 @@ abstract class StudyCommand extends BaseCommand {
     apply(overrides);
     seed.ifPresent(value -> overrides.setWherePossible("seed", value));
     overrides.check();
+    Set<String> extensions = extensions();
+    Optional<Download> plan = download.plan(study);
+    if (plan.isPresent() && !dryRun) {
+      fetch(plan.get(), study);
+    }
     Validation.require(study);
     save.ifPresent(file -> StudyFile.save(study, file));
     if (dryRun) {
+      Map<String, Object> fields = Json.object("dryRun", true);
+      plan.ifPresent(
+          tiles ->
+              fields.put(
+                  "download",
+                  Json.object(
+                      "tiles",
+                      tiles.tiles(),
+                      "cached",
+                      tiles.cached(),
+                      "estimatedBytes",
+                      tiles.estimatedBytes())));
       answer(
-          Json.object("dryRun", true),
-          "The study is valid. Nothing was calculated.\n",
+          fields,
+          "The study is valid. Nothing was calculated.\n"
+              + plan.map(tiles -> tiles.summary() + " Nothing was fetched or added to the study.\n")
+                  .orElse(""),
           overrides.notices());
       return;
     }
     Optional<OutputFolder> folder = folder().map(OutputFolder::new);
     List<Presentation> results;
-    try (ProgressBar bar = new ProgressBar(err(), Boolean.getBoolean("quietzone.terminal"))) {
+    try (ProgressBar bar = progressBar()) {
       Workers workers = new Workers(threads, bar);
       results = new Runner().run(study, workers).stream().map(Presentations::of).toList();
       results.forEach(shown -> shown.result().warnings().addAll(overrides.notices()));
-      folder.ifPresent(files -> Exports.writeAll(results, files, workers));
+      folder.ifPresent(files -> Exports.writeAll(results, files, extensions, workers));
     }
     answer(
         fields(results),
@@ -94,6 +131,40 @@ abstract class StudyCommand extends BaseCommand {
                             .collect(Collectors.joining(", "))));
   }
 
+  private ProgressBar progressBar() {
+    return new ProgressBar(err(), Boolean.getBoolean("quietzone.terminal"));
+  }
+
+  private Set<String> extensions() {
+    if (!exports.isEmpty() && folder().isEmpty()) {
+      throw new InputException("--export has no folder to write to. Add --out DIR.");
+    }
+    Set<String> extensions = new HashSet<>();
+    for (String given : exports) {
+      String name = given.toLowerCase(Locale.ROOT);
+      if (!name.equals("all") && !EXPORTS.contains(name)) {
+        throw new InputException(
+            "--export: \""
+                + given
+                + "\" is unknown. Choose "
+                + String.join(", ", EXPORTS)
+                + " or all.");
+      }
+      extensions.addAll(name.equals("all") ? EXPORTS : List.of(name));
+    }
+    return extensions;
+  }
+
+  private void fetch(Download plan, Study study) {
+    err().println(plan.summary());
+    try (ProgressBar bar = progressBar()) {
+      TerrainSource source = plan.fetch(new Workers(threads, bar));
+      if (!plan.isSourceOf(study)) {
+        study.getTerrainSources().add(source);
+      }
+    }
+  }
+
   private static String text(List<Presentation> results) {
     return results.stream()
         .map(
@@ -101,7 +172,8 @@ abstract class StudyCommand extends BaseCommand {
                 (results.size() > 1 ? shown.result().analysis().getName() + ": " : "")
                     + shown.headline()
                     + "\n"
-                    + String.join("\n", shown.summary()).indent(2))
+                    + String.join("\n", shown.summary()).indent(2)
+                    + String.join("\n", shown.result().credits()).indent(2))
         .collect(Collectors.joining("\n"));
   }
 }

@@ -9,6 +9,7 @@ import org.quietzone.model.study.AreaUse;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.runner.Studies;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags for a deployment and the search for its zone. */
@@ -62,6 +63,20 @@ final class ZoneFlags {
   List<Path> barred = new ArrayList<>();
 
   @Option(
+      names = "--population",
+      paramLabel = "FILE",
+      description = "A raster, points or polygons of people (default: the bundled towns).")
+  Optional<Path> population = Optional.empty();
+
+  @Option(
+      names = "--min-density",
+      paramLabel = "PER_KM2",
+      description = "Deploy no block where fewer people live.")
+  Optional<Double> minDensity = Optional.empty();
+
+  @Mixin PopulationFileFlags populationFile = new PopulationFileFlags();
+
+  @Option(
       names = "--samples",
       paramLabel = "N",
       description = "A fixed count of samples (default: 10000).")
@@ -103,6 +118,9 @@ final class ZoneFlags {
     samples.ifPresent(count -> overrides.setWherePossible("sampling", "fixed"));
     confidence.ifPresent(level -> overrides.setWherePossible("sampling", "tTest"));
     overrides.set("--by", by, "zoneBy");
+    overrides.setPath("--population", population, "populationFile");
+    overrides.set("--min-density", minDensity, "minDensityPerKm2");
+    populationFile.apply(overrides);
     overrides.set("--at", at, "judgedLossDb", "judgedDistanceKm");
     overrides.set("--oob", outOfBand, "outOfBandAttenuationDb");
     overrides.set("--block", block, "blockSizeKm");

@@ -17,20 +17,24 @@ public final class TextFiles {
   private TextFiles() {}
 
   public static String read(Path file) {
+    String text = decode(bytes(file));
+    if (text.indexOf(0) >= 0) {
+      throw new InputException(file + " is not a text file. Check that it is the file you meant.");
+    }
+    return text;
+  }
+
+  /** All of a file that is within the limit. */
+  public static byte[] bytes(Path file) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(
             file
                 + " is larger than "
                 + (MAX_BYTES >> 20)
-                + " MiB, the limit for a text file. Cut it to what the study needs.");
+                + " MiB, the limit for a file that is read whole. Cut it to what the study needs.");
       }
-      String text = decode(Files.readAllBytes(file));
-      if (text.indexOf(0) >= 0) {
-        throw new InputException(
-            file + " is not a text file. Check that it is the file you meant.");
-      }
-      return text;
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }

@@ -109,6 +109,17 @@ public final class Shapes {
     return collect(parts);
   }
 
+  /** The same ground as other programs expect it: rounded, valid and within ±180°. */
+  public static MultiPolygon forExport(Geometry geometry) {
+    return repaired(rounded(withinWorld(geometry)));
+  }
+
+  /** Whether a box, which may run past 180°, holds a place. */
+  public static boolean holds(Envelope box, double latitudeDeg, double longitudeDeg) {
+    return box.contains(
+        Position.longitudeNear(longitudeDeg, (box.getMinX() + box.getMaxX()) / 2), latitudeDeg);
+  }
+
   /** The rings of a polygon: the outer one anticlockwise, then the holes clockwise. */
   public static List<Coordinate[]> orientedRings(Polygon polygon) {
     List<Coordinate[]> rings = new ArrayList<>();

@@ -14,6 +14,7 @@ import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicLine;
 import net.sf.geographiclib.GeodesicMask;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.quietzone.core.Position;
@@ -81,6 +82,13 @@ public record SitePlane(Position site) {
     }
     ring[sides] = ring[0].copy();
     return Shapes.FACTORY.createPolygon(ring);
+  }
+
+  /** A box of longitude and latitude that holds a circle with a little to spare. */
+  public Envelope box(double radiusKm) {
+    return nearsPole(radiusKm)
+        ? new Envelope(-180, 180, -90, 90)
+        : circle(1.01 * radiusKm, 72).getEnvelopeInternal();
   }
 
   /** Whether a circle comes within a degree of a pole, where longitudes cannot describe it. */

@@ -1,12 +1,11 @@
 package org.quietzone.report;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.quietzone.core.Text;
 
@@ -16,12 +15,14 @@ public final class Csv {
 
   /** Rows that share their keys, under those keys as headings. */
   public static String text(List<Map<String, Object>> rows) {
-    CSVFormat format = CSVFormat.DEFAULT;
-    return Stream.concat(
-            rows.stream().limit(1).map(row -> row.keySet().toArray()),
-            rows.stream().map(row -> row.values().toArray()))
-        .map(cells -> format.format(Arrays.stream(cells).map(Csv::cell).toArray()) + "\n")
-        .collect(Collectors.joining());
+    return rows.isEmpty()
+        ? ""
+        : line(rows.get(0).keySet())
+            + rows.stream().map(row -> line(row.values())).collect(Collectors.joining());
+  }
+
+  static String line(Collection<?> cells) {
+    return CSVFormat.DEFAULT.format(cells.stream().map(Csv::cell).toArray()) + "\n";
   }
 
   private static String cell(Object value) {

@@ -4,23 +4,47 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.quietzone.core.Workers;
-import org.quietzone.gis.io.Feature;
 import org.quietzone.gis.io.GeoJsonWriter;
 
 /** Writes results as files. */
 public final class Exports {
   private Exports() {}
 
+  /** Every file that a result can be saved as. */
+  public static List<ExportFormat> formats(Presentation shown) {
+    List<ExportFormat> formats = new ArrayList<>(shown.formats());
+    formats.add(
+        new ExportFormat(
+            "Map picture", "map", "png", (out, workers) -> out.write(png(MapPicture.of(shown)))));
+    formats.add(
+        ExportFormat.ofText(
+            "Report", "report", "html", workers -> new HtmlReport(List.of(shown), workers).html()));
+    formats.add(
+        ExportFormat.ofText(
+            "Figures as JSON", "result", "json", workers -> Json.text(Presentations.json(shown))));
+    return formats;
+  }
+
   /**
-   * Writes everything. With several results, each has a numbered folder and they share a report.
+   * Writes the usual files. With several results, each has a numbered folder and they share a
+   * report.
    */
   public static void writeAll(List<Presentation> results, OutputFolder folder, Workers workers) {
+    writeAll(results, folder, Set.of(), workers);
+  }
+
+  /**
+   * Writes the usual files, and those of each result's formats that have one of some extensions.
+   */
+  public static void writeAll(
+      List<Presentation> results, OutputFolder folder, Set<String> extensions, Workers workers) {
     HtmlReport report = new HtmlReport(results, workers);
     for (int i = 0; i < results.size(); i++) {
       Presentation shown = results.get(i);
@@ -32,6 +56,12 @@ public final class Exports {
           .outlines()
           .ifPresent(outlines -> own.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
       shown.export(own);
+      shown.formats().stream()
+          .filter(
+              format -> extensions.contains(format.extension()) && !own.wrote(format.fileName()))
+          .forEach(
+              format ->
+                  own.write(format.fileName(), out -> format.encoder().writeTo(out, workers)));
       own.write("map.png", report.mapPng(shown));
       own.write("result.json", Json.text(Presentations.json(shown)));
     }
@@ -40,12 +70,8 @@ public final class Exports {
 
   /** The warnings go with the polygons, since a GIS shows nothing else of the file. */
   public static String geoJson(Presentation shown, Presentation.Outlines outlines) {
-    Map<String, Object> properties =
-        Json.object("name", shown.result().analysis().getName(), "summary", shown.headline());
-    properties.putAll(outlines.feature().properties());
-    properties.put("warnings", String.join(" ", shown.result().warnings()));
     return GeoJsonWriter.write(
-        List.of(new Feature(outlines.feature().geometry(), properties)),
+        List.of(GisFormats.described(shown, outlines)),
         Json.object(
             "name",
             outlines.name(),

@@ -77,7 +77,16 @@ public final class HtmlReport {
             element(
                 "footer",
                 "",
-                "Made with " + Product.NAME_AND_VERSION + ". " + Basemap.CREDIT + "."))
+                "Made with "
+                    + Product.NAME_AND_VERSION
+                    + ". "
+                    + Basemap.CREDIT
+                    + "."
+                    + results.stream()
+                        .flatMap(shown -> shown.result().credits().stream())
+                        .distinct()
+                        .map(credit -> " " + credit + ".")
+                        .collect(Collectors.joining())))
         .append("</body>\n</html>\n")
         .toString();
   }

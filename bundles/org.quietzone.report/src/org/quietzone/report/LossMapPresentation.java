@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Text;
+import org.quietzone.core.Workers;
+import org.quietzone.core.site.SiteGrid;
 import org.quietzone.gis.io.Feature;
-import org.quietzone.gis.io.GeoTiffWriter;
 import org.quietzone.gis.map.LossLayer;
 import org.quietzone.model.study.LossMapAnalysis;
 import org.quietzone.runner.Contour;
@@ -120,12 +122,36 @@ record LossMapPresentation(LossMapResult result) implements Presentation {
 
   @Override
   public void export(OutputFolder folder) {
-    String description =
-        "Basic transmission loss in dB. " + headline() + " " + String.join(" ", result.warnings());
-    folder.write(
-        "loss.tif",
-        out ->
-            GeoTiffWriter.write(
-                result.losses(), result.site().plane().site(), description.strip(), out));
+    folder.write(tiff().fileName(), out -> tiff().encoder().writeTo(out, Workers.allCores()));
+  }
+
+  private ExportFormat tiff() {
+    return GisFormats.lossTiff(
+        this, result.site(), "Basic transmission loss", workers -> result.losses());
+  }
+
+  @Override
+  public List<ExportFormat> formats() {
+    return Stream.concat(
+            GisFormats.ofOutlines(this, result.analysis().getObservatory()),
+            Stream.of(tiff(), GisFormats.csv(this, "CSV of the pixels", "loss", this::pixels)))
+        .toList();
+  }
+
+  private Stream<Map<String, Object>> pixels() {
+    SiteGrid grid = result.losses();
+    return IntStream.range(0, grid.values().length)
+        .filter(i -> !Float.isNaN(grid.values()[i]))
+        .mapToObj(
+            i ->
+                GisFormats.row(
+                    result
+                        .site()
+                        .plane()
+                        .toPosition(
+                            (i % grid.width() - grid.half()) * grid.pixelKm(),
+                            (grid.half() - i / grid.width()) * grid.pixelKm()),
+                    "loss_db",
+                    Json.rounded(grid.values()[i], 2)));
   }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.gis.Basemap;
 import org.quietzone.gis.Outline;
@@ -40,6 +44,14 @@ public final class MapContent {
 
   private final Map<Theme, List<Layer>> layers = new EnumMap<>(Theme.class);
 
+  private final Set<String> credits = new LinkedHashSet<>();
+
+  /** Whose data the map shows. A picture of it must say so. */
+  public String credits() {
+    return Stream.concat(credits.stream(), Stream.of(Basemap.CREDIT))
+        .collect(Collectors.joining(". "));
+  }
+
   public void add(Theme theme, Layer layer) {
     layers.computeIfAbsent(theme, key -> new ArrayList<>()).add(layer);
   }
@@ -49,6 +61,7 @@ public final class MapContent {
   }
 
   public void addAll(MapContent other) {
+    credits.addAll(other.credits);
     other.layers.forEach((theme, list) -> list.forEach(layer -> add(theme, layer)));
   }
 
@@ -60,6 +73,7 @@ public final class MapContent {
     add(Theme.BORDERS, new ShapeLayer("", Basemap.borders(), BORDER));
     add(Theme.TOWNS, new TownLayer());
     Terrain terrain = geography.terrain();
+    credits.addAll(terrain.credits());
     if (!terrain.smooth()) {
       add(
           Theme.RELIEF,

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.quietzone.gis.Basemap;
 import org.quietzone.gis.map.Margins;
 import org.quietzone.gis.map.Sheet;
 import org.quietzone.gis.map.Viewport;
@@ -54,7 +53,7 @@ public final class MapPicture {
         notes,
         map.legend(opacity),
         "Mercator projection; the scale is true at the centre. "
-            + Basemap.CREDIT
+            + map.credits()
             + ". "
             + Product.NAME_AND_VERSION
             + ".");

@@ -66,6 +66,10 @@ public final class OutputFolder {
     write(name, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  boolean wrote(String name) {
+    return written.contains(folder.resolve(name));
+  }
+
   /** The files written here and in the folders within. */
   public List<Path> written() {
     return List.copyOf(written);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
+import org.quietzone.core.p452.Profile;
 import org.quietzone.gis.Outline;
 import org.quietzone.gis.map.MarkerLayer;
 import org.quietzone.gis.map.ShapeLayer;
@@ -113,5 +114,34 @@ record PathPresentation(PathResult result) implements Presentation {
   public void export(OutputFolder folder) {
     folder.write(
         "profile.png", Exports.png(new PathExhibits(result).profile().draw(900, 380, 1.5)));
+  }
+
+  @Override
+  public List<ExportFormat> formats() {
+    Profile profile = result.profile();
+    DoubleFunction<Position> ray = result.site().plane().ray(result.bearing().azimuthDeg());
+    return List.of(
+        GisFormats.csv(
+            this,
+            "CSV of the profile",
+            "profile",
+            () ->
+                IntStream.range(0, profile.size())
+                    .mapToObj(
+                        i ->
+                            GisFormats.row(
+                                ray.apply(profile.distanceKm(i)),
+                                "d (km)",
+                                profile.distanceKm(i),
+                                "h (m)",
+                                Json.rounded(profile.heightM(i), 3),
+                                "clutter (m)",
+                                Json.rounded(profile.clutterM(i), 3),
+                                "zone",
+                                switch (profile.zone(i)) {
+                                  case COASTAL -> "A1";
+                                  case INLAND -> "A2";
+                                  case SEA -> "B";
+                                }))));
   }
 }

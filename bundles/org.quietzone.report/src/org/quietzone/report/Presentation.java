@@ -41,6 +41,13 @@ public interface Presentation {
     return Optional.empty();
   }
 
+  /**
+   * The result's data as files for other programs. {@link Exports#formats} lists these and more.
+   */
+  default List<ExportFormat> formats() {
+    return List.of();
+  }
+
   /** Writes the files that only this kind of result has. */
   default void export(OutputFolder folder) {}
 

@@ -28,6 +28,7 @@ public final class Presentations {
     json.put("analysis", shown.result().analysis().getName());
     json.put("summary", shown.headline());
     json.putAll(shown.fields());
+    json.put("attribution", shown.result().credits());
     json.put("warnings", shown.result().warnings());
     return json;
   }

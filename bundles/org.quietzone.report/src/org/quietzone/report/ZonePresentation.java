@@ -1,12 +1,17 @@
 package org.quietzone.report;
 
+import static java.lang.Math.round;
+
 import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Text;
 import org.quietzone.core.stats.Share;
@@ -89,6 +94,16 @@ record ZonePresentation(ZoneResult result) implements Presentation {
               result.zone().reachKm(),
               Text.count(excluded()),
               Text.count(blocks)));
+      lines.add(
+          "People in the zone: "
+              + (result.people().rough()
+                  ? "roughly "
+                      + Text.count(
+                          new BigDecimal(result.peopleExcluded())
+                              .round(new MathContext(2))
+                              .doubleValue())
+                      + ", by the bundled towns."
+                  : Text.count(result.peopleExcluded()) + "."));
     }
     lines.add(
         Text.format(
@@ -119,11 +134,14 @@ record ZonePresentation(ZoneResult result) implements Presentation {
             "areaKm2",
             Json.rounded(result.zone().areaKm2(), 2),
             "excludedBlocks",
-            excluded());
+            excluded(),
+            "peopleExcluded",
+            round(result.peopleExcluded()));
     if (!result.verdict().hasLimit()) {
       zone.replaceAll((name, value) -> NullNode.getInstance());
     }
     zone.put("verdict", result.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    zone.put("peopleSource", result.people().rough() ? "towns" : "file");
     zone.put("maxAntennaHeightM", result.deployment().highestAntennaM());
     return zone;
   }
@@ -178,5 +196,39 @@ record ZonePresentation(ZoneResult result) implements Presentation {
   @Override
   public Optional<Outlines> outlines() {
     return Optional.of(new Outlines("zone", new Feature(result.zone().polygons(), zoneFields())));
+  }
+
+  @Override
+  public List<ExportFormat> formats() {
+    return Stream.concat(
+            GisFormats.ofOutlines(this, result.analysis().getObservatory()),
+            Stream.of(
+                GisFormats.lossTiff(this, result.site(), "L452(10 %)", result::lossMap),
+                GisFormats.csv(this, "CSV of the blocks", "blocks", this::blocks)))
+        .toList();
+  }
+
+  private Stream<Map<String, Object>> blocks() {
+    return result.deployment().byModel().entrySet().stream()
+        .flatMap(
+            model ->
+                model.getValue().stream()
+                    .map(
+                        block ->
+                            GisFormats.row(
+                                result
+                                    .site()
+                                    .plane()
+                                    .toPosition(block.cell().eastKm(), block.cell().northKm()),
+                                "model",
+                                model.getKey().getName(),
+                                "size_km",
+                                block.cell().sizeKm(),
+                                "distance_km",
+                                Json.rounded(block.cell().distanceKm(), 3),
+                                "loss_10_percent_db",
+                                Json.rounded(block.path().zoneLossDb(), 2),
+                                "excluded",
+                                block.activeAt(result.limit()) ? 0 : 1)));
   }
 }

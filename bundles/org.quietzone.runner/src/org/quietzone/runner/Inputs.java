@@ -1,6 +1,8 @@
 package org.quietzone.runner;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -12,12 +14,15 @@ import org.quietzone.core.antenna.Patterns;
 import org.quietzone.core.p452.Conditions;
 import org.quietzone.core.ras.Ra769Band;
 import org.quietzone.core.stats.Distribution;
+import org.quietzone.demography.Population;
 import org.quietzone.model.Rows;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.ObservingMode;
 import org.quietzone.model.study.Polarisation;
+import org.quietzone.model.study.PopulationValues;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.ZoneAnalysis;
 
 /** Turns the parts of a study into the core's terms. */
 public final class Inputs {
@@ -37,6 +42,15 @@ public final class Inputs {
         air.getSeaLevelRefractivityNUnits(),
         0,
         optional(air.getWaterVapourGPerM3()));
+  }
+
+  static Population.Reading populationReading(ZoneAnalysis zone) {
+    return new Population.Reading(
+        zone.isSetPopulationValues()
+            ? Optional.of(zone.getPopulationValues() == PopulationValues.DENSITY)
+            : Optional.empty(),
+        Objects.toString(zone.getPopulationField(), "").strip(),
+        Objects.toString(zone.getPopulationCrs(), "").strip());
   }
 
   public static OptionalDouble optional(@Nullable Double value) {

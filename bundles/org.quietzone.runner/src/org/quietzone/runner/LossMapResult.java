@@ -39,4 +39,9 @@ public record LossMapResult(
   public List<String> assumptions() {
     return site.assumptions();
   }
+
+  @Override
+  public List<String> credits() {
+    return site.credits();
+  }
 }

@@ -1,6 +1,10 @@
 package org.quietzone.runner;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
@@ -9,6 +13,7 @@ import org.quietzone.core.p452.PathLoss;
 import org.quietzone.core.p452.Profile;
 import org.quietzone.core.p452.TimePercent;
 import org.quietzone.core.site.SitePaths;
+import org.quietzone.gis.Shapes;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.model.study.PathAnalysis;
 import org.quietzone.terrain.Coverage;
@@ -26,12 +31,8 @@ public record PathResult(
   private static final double MAX_KM = 10_000;
 
   public static PathResult of(PathAnalysis analysis, Runner runner) {
-    Site site = runner.site(analysis.getObservatory());
-    SitePlane.Bearing to =
-        site.plane()
-            .bearingTo(
-                new Position(
-                    analysis.getTransmitterLatitudeDeg(), analysis.getTransmitterLongitudeDeg()));
+    SitePlane.Bearing to = bearing(analysis);
+    Site site = runner.site(analysis.getObservatory(), ray(analysis).apply(to.distanceKm() / 2));
     if (to.distanceKm() > MAX_KM) {
       throw new InputException(
           "The transmitter is "
@@ -53,6 +54,30 @@ public record PathResult(
         analysis, site, to, profile, geometry, site.paths().model().analyse(geometry), warnings);
   }
 
+  private static SitePlane.Bearing bearing(PathAnalysis analysis) {
+    return new SitePlane(Inputs.position(analysis.getObservatory()))
+        .bearingTo(
+            new Position(
+                analysis.getTransmitterLatitudeDeg(), analysis.getTransmitterLongitudeDeg()));
+  }
+
+  private static DoubleFunction<Position> ray(PathAnalysis analysis) {
+    return new SitePlane(Inputs.position(analysis.getObservatory()))
+        .ray(bearing(analysis).azimuthDeg());
+  }
+
+  /** The path in longitude and latitude, with a point every few km. */
+  static Geometry line(PathAnalysis analysis) {
+    double km = bearing(analysis).distanceKm();
+    int steps = 1 + (int) (km / 5);
+    return Shapes.FACTORY.createLineString(
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> km * i / steps)
+            .mapToObj(ray(analysis))
+            .map(place -> new Coordinate(place.longitudeDeg(), place.latitudeDeg()))
+            .toArray(Coordinate[]::new));
+  }
+
   public TimePercent time() {
     return new TimePercent(analysis.getTimePercent());
   }
@@ -60,5 +85,10 @@ public record PathResult(
   @Override
   public List<String> assumptions() {
     return site.assumptions();
+  }
+
+  @Override
+  public List<String> credits() {
+    return site.credits();
   }
 }

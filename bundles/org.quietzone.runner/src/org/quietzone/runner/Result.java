@@ -13,4 +13,9 @@ public interface Result {
 
   /** What it takes for granted. */
   List<String> assumptions();
+
+  /** The notices that the licences of its data require on every output. */
+  default List<String> credits() {
+    return List.of();
+  }
 }

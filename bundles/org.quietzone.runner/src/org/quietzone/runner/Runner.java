@@ -3,15 +3,20 @@ package org.quietzone.runner;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
+import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.Position;
 import org.quietzone.core.Workers;
 import org.quietzone.core.p452.Conditions;
+import org.quietzone.demography.Population;
+import org.quietzone.gis.SitePlane;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.LossMapAnalysis;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.PathAnalysis;
+import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
@@ -22,21 +27,39 @@ import org.quietzone.runner.zone.ZoneRun;
  * for as long as their inputs stay the same.
  */
 public final class Runner {
-  private interface Kind {
-    Result run(Analysis analysis, Runner runner, Workers workers);
+  private interface Calculation<A> {
+    Result run(A analysis, Runner runner, Workers workers);
   }
 
-  private static final Map<EClass, Kind> KINDS =
+  /** How a kind of analysis is run, and the ground that it needs. */
+  private record Kind<A>(
+      Class<A> type, Calculation<A> calculation, Function<A, Geometry> footprint) {
+    Result run(Analysis analysis, Runner runner, Workers workers) {
+      return calculation.run(type.cast(analysis), runner, workers);
+    }
+
+    Geometry footprintOf(Analysis analysis) {
+      return footprint.apply(type.cast(analysis));
+    }
+  }
+
+  private static final Map<EClass, Kind<?>> KINDS =
       Map.of(
           StudyPackage.Literals.ZONE_ANALYSIS,
-              (analysis, runner, workers) -> ZoneRun.run((ZoneAnalysis) analysis, runner, workers),
+              new Kind<>(
+                  ZoneAnalysis.class, ZoneRun::run, zone -> circle(zone, zone.getMaxDistanceKm())),
           StudyPackage.Literals.LOSS_MAP_ANALYSIS,
-              (analysis, runner, workers) ->
-                  LossMapResult.of((LossMapAnalysis) analysis, runner, workers),
+              new Kind<>(
+                  LossMapAnalysis.class, LossMapResult::of, map -> circle(map, map.getRadiusKm())),
           StudyPackage.Literals.PATH_ANALYSIS,
-              (analysis, runner, workers) -> PathResult.of((PathAnalysis) analysis, runner));
+              new Kind<>(
+                  PathAnalysis.class,
+                  (path, runner, workers) -> PathResult.of(path, runner),
+                  PathResult::line));
 
-  private final Memo<List<Object>, Geography> geographies = new Memo<>(1);
+  private final Memo<Geography.Sources, Geography> geographies = new Memo<>(1);
+  private final Memo<FileStamp, ClimateMaps> climates = new Memo<>(1);
+  private final Memo<List<Object>, Population> populations = new Memo<>(1);
   private final Memo<List<Object>, Site> sites = new Memo<>(3);
 
   /** Checks a study and runs all its analyses. It must not change while the results are in use. */
@@ -47,28 +70,53 @@ public final class Runner {
         .toList();
   }
 
+  /** The ground that an analysis needs, in longitude and latitude. */
+  static Geometry footprint(SiteAnalysis analysis) {
+    return KINDS.get(analysis.eClass()).footprintOf(analysis);
+  }
+
+  private static Geometry circle(SiteAnalysis analysis, double radiusKm) {
+    SitePlane plane = new SitePlane(Inputs.position(analysis.getObservatory()));
+    Site.requireClearOfPoles(plane, radiusKm);
+    return plane.circle(radiusKm, 720);
+  }
+
   public Geography geography(Study study) {
-    List<FileStamp> terrain =
-        study.getTerrainSources().stream().map(source -> FileStamp.of(source.getPath())).toList();
-    Optional<FileStamp> land =
-        Optional.ofNullable(study.getPropagation().getLandMaskFile())
-            .filter(name -> !name.isBlank())
-            .map(FileStamp::of);
-    return geographies.get(
-        List.of(terrain, land),
-        () ->
-            Geography.read(
-                terrain.stream().map(FileStamp::path).toList(), land.map(FileStamp::path)));
+    Geography.Sources sources = Geography.Sources.of(study);
+    return geographies.get(sources, () -> Geography.read(sources));
+  }
+
+  /** The population that an analysis names, if any. */
+  public Optional<Population> population(ZoneAnalysis analysis) {
+    Population.Reading reading = Inputs.populationReading(analysis);
+    return FileStamp.ifGiven(analysis.getPopulationFile())
+        .map(
+            file ->
+                populations.get(
+                    List.of(file, reading), () -> Population.read(file.path(), reading)));
   }
 
   public Site site(Observatory observatory) {
+    return site(observatory, Inputs.position(observatory));
+  }
+
+  /** A site whose climate, if the study has the ITU's maps, is that of a given place. */
+  Site site(Observatory observatory, Position climateAt) {
     Study study = Parts.studyOf(observatory);
     Geography geography = geography(study);
     Position position = Inputs.position(observatory);
+    Conditions typed = Inputs.conditions(study.getPropagation(), observatory.getFrequencyGHz());
+    Optional<FileStamp> maps = FileStamp.ifGiven(study.getPropagation().getClimateMapsFolder());
     Conditions conditions =
-        Inputs.conditions(study.getPropagation(), observatory.getFrequencyGHz());
+        maps.map(
+                folder ->
+                    climates
+                        .get(folder, () -> ClimateMaps.read(folder.path()))
+                        .at(climateAt, typed))
+            .orElse(typed);
+    Optional<Position> mappedAt = maps.map(folder -> climateAt);
     return sites.get(
-        List.of(geography, position, observatory.getAntennaHeightM(), conditions),
-        () -> new Site(geography, position, observatory.getAntennaHeightM(), conditions));
+        List.of(geography, position, observatory.getAntennaHeightM(), conditions, mappedAt),
+        () -> new Site(geography, position, observatory.getAntennaHeightM(), conditions, mappedAt));
   }
 }

@@ -28,7 +28,7 @@ import org.quietzone.terrain.Ground;
 public final class Site {
   /** What every output says when a study has no terrain. */
   public static final String SMOOTH_EARTH =
-      "Smooth earth: the study has no terrain, so no hill shields or exposes the site. To use real terrain, give --terrain FOLDER (.hgt tiles), or add terrain to the study.";
+      "Smooth earth: the study has no terrain, so no hill shields or exposes the site. To use real terrain, give --terrain FILE|DIR or --download, or add terrain to the study.";
 
   private static final int MAX_KEPT_PATHS = 200_000;
   private static final int PATHS_PER_PIECE = 32;
@@ -37,14 +37,21 @@ public final class Site {
 
   private final Geography geography;
   private final Ground ground;
+  private final Optional<Position> climateMappedAt;
   private final SitePaths paths;
   private final Map<PathKey, BlockPath> blockPaths = new ConcurrentHashMap<>();
   private final Memo<List<Double>, SiteGrid> lossMaps = new Memo<>(3);
   private final Memo<Double, Coverage> circles = new Memo<>(3);
 
-  Site(Geography geography, Position position, double heightM, Conditions conditions) {
+  Site(
+      Geography geography,
+      Position position,
+      double heightM,
+      Conditions conditions,
+      Optional<Position> climateMappedAt) {
     this.geography = geography;
-    ground = new Ground(position, geography.terrain(), geography.land());
+    this.climateMappedAt = climateMappedAt;
+    ground = new Ground(position, geography.terrain(), geography.land(), geography.clutter());
     paths = new SitePaths(ground, new P452(conditions), heightM);
   }
 
@@ -66,15 +73,19 @@ public final class Site {
 
   /** Stops unless the terrain covers the land within a radius. */
   public Coverage requireCircle(double radiusKm) {
-    if (plane().nearsPole(radiusKm)) {
+    requireClearOfPoles(plane(), radiusKm);
+    return circles.get(radiusKm, () -> Coverage.ofCircle(ground, radiusKm));
+  }
+
+  static void requireClearOfPoles(SitePlane plane, double radiusKm) {
+    if (plane.nearsPole(radiusKm)) {
       throw new InputException(
           "A circle of "
               + Text.number(radiusKm)
               + " km round "
-              + plane().site()
+              + plane.site()
               + " comes within 1° of a pole, where its outline cannot be given in longitude and latitude. Use a smaller radius.");
     }
-    return circles.get(radiusKm, () -> Coverage.ofCircle(ground, radiusKm));
   }
 
   public SiteGrid lossMap(
@@ -137,13 +148,29 @@ public final class Site {
     return List.of(
         "Propagation is ITU-R P.452-18 in clear air, with P.676-11 gases and 0 dBi towards the horizon for troposcatter. Rain scatter is left out.",
         geography.terrain().smooth()
-            ? "The ground is smooth and at sea level, with no clutter."
+            ? "The ground is smooth and at sea level."
             : "Profiles follow the geodesic in steps of about "
                 + Text.count(1000 * ground.stepKm())
-                + " m, with bilinear heights and no clutter. The sea is at height 0.",
+                + " m, with bilinear heights. The sea is at height 0.",
+        geography.clutter().isPresent()
+            ? "Clutter stands on bare-earth land, and counts for diffraction only."
+            : "No clutter is added to the terrain.",
         geography.land().coarse()
             ? "The coast is Natural Earth's at 1:10 million; ground that the terrain shows above 0 m is always land."
             : "Everything outside the land mask's polygons is sea.",
-        "One climate holds for all paths.");
+        "One climate holds for all paths"
+            + climateMappedAt
+                .map(
+                    place ->
+                        Text.format(
+                            ": ΔN = %.2f and N0 = %.2f, from the ITU's maps at %s, in place of the study's own values.",
+                            paths.model().conditions().lapseRate(),
+                            paths.model().conditions().seaLevelRefractivity(),
+                            place))
+                .orElse("."));
+  }
+
+  public List<String> credits() {
+    return geography.terrain().credits();
   }
 }

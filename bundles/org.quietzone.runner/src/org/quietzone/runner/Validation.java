@@ -6,18 +6,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.quietzone.core.InputException;
 import org.quietzone.gis.Wkt;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.Problem;
 import org.quietzone.model.StudyException;
+import org.quietzone.model.study.ClutterValues;
+import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
 
 /** Finds everything that would stop a study from running, short of reading its data. */
 public final class Validation {
+  static final String NO_CLUTTER_VALUES =
+      "what the clutter raster holds is not stated. Choose WorldCover, CORINE, a table or heights (--clutter-values).";
+  static final String NO_CLASS_TABLE =
+      "the table of classes is missing. Give one (--clutter-table).";
+
   private final List<Problem> problems;
 
   private Validation(Study study) {
@@ -65,6 +73,7 @@ public final class Validation {
                     observatory,
                     StudyPackage.Literals.OBSERVATORY__PATTERN,
                     () -> Inputs.pattern(observatory)));
+    checkData(study);
     if (study.getAnalyses().isEmpty()) {
       problems.add(
           new Problem(
@@ -74,13 +83,47 @@ public final class Validation {
     }
   }
 
+  private void checkData(Study study) {
+    Propagation given = study.getPropagation();
+    if (given != null && isGiven(given.getClutterPath())) {
+      if (given.getClutterValues() == ClutterValues.UNSTATED) {
+        problems.add(
+            new Problem(
+                given, StudyPackage.Literals.PROPAGATION__CLUTTER_VALUES, NO_CLUTTER_VALUES));
+      } else if (given.getClutterValues() == ClutterValues.TABLE
+          && !isGiven(given.getClutterTableFile())) {
+        problems.add(
+            new Problem(
+                given, StudyPackage.Literals.PROPAGATION__CLUTTER_TABLE_FILE, NO_CLASS_TABLE));
+      }
+    } else if (given != null && given.getClutterValues() != ClutterValues.UNSTATED) {
+      problems.add(
+          new Problem(
+              given,
+              StudyPackage.Literals.PROPAGATION__CLUTTER_PATH,
+              "it is missing, though what it holds is stated. Give the raster (--clutter), or state nothing."));
+    }
+  }
+
+  private static boolean isGiven(@Nullable String path) {
+    return path != null && !path.isBlank();
+  }
+
   public static List<Problem> problems(Study study) {
     return new Validation(study).problems;
   }
 
   /** Stops with a list of all the study's problems, if it has any. */
   public static void require(Study study) {
-    List<Problem> problems = problems(study);
+    requireNone(problems(study), study);
+  }
+
+  /** Stops if a value is missing or out of range. Data files need not exist. */
+  static void requireValues(Study study) {
+    requireNone(Problem.inValuesOf(study), study);
+  }
+
+  private static void requireNone(List<Problem> problems, Study study) {
     if (!problems.isEmpty()) {
       throw new InputException(
           Parts.describe(study)

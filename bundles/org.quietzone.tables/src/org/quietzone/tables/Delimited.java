@@ -42,13 +42,8 @@ final class Delimited {
             delimiter == ' ' ? body.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : body,
             format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = new ArrayList<>(record.stream().map(Delimited::trim).toList());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(new Row((int) parser.getCurrentLineNumber(), cells));
-        }
+        Row.of((int) parser.getCurrentLineNumber(), record.stream().map(Delimited::trim).toList())
+            .ifPresent(rows::add);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
 import org.quietzone.core.TextFiles;
 
@@ -27,7 +28,13 @@ public final class Table {
   }
 
   public static Table read(Path file) {
-    List<Row> all = Delimited.rows(TextFiles.read(file), file);
+    if (DataFiles.has(file, "xls")) {
+      throw new InputException(
+          file + " is in Excel's old format, which is not read. Save it as .xlsx or CSV.");
+    }
+    boolean zipped = Arrays.equals(DataFiles.head(file, 4), new byte[] {'P', 'K', 3, 4});
+    List<Row> all =
+        withoutMargin(zipped ? Workbook.rows(file) : Delimited.rows(TextFiles.read(file), file));
     int first = firstData(all);
     if (first < 0) {
       throw new InputException(
@@ -49,6 +56,22 @@ public final class Table {
       }
     }
     return table;
+  }
+
+  /** Drops the empty columns to the left of a table. A lone title may stand in them. */
+  private static List<Row> withoutMargin(List<Row> rows) {
+    int margin =
+        rows.stream()
+            .filter(row -> row.cells().size() > 1 || Numerals.looksNumeric(row.cell(0)))
+            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElse(0);
+    return margin == 0
+        ? rows
+        : rows.stream()
+            .filter(row -> row.cells().size() > margin)
+            .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size())))
+            .toList();
   }
 
   /** The first row with a number, unless it is a title like "Year, 2024" above the headings. */
@@ -82,6 +105,11 @@ public final class Table {
 
   public int width() {
     return headings.isEmpty() ? rows.get(0).cells().size() : headings.size();
+  }
+
+  /** The headings as they are written. */
+  public List<String> headings() {
+    return headings;
   }
 
   public boolean hasHeadings() {

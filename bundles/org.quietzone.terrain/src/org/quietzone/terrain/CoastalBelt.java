@@ -5,6 +5,7 @@ import static java.lang.Math.min;
 import static java.lang.Math.sqrt;
 
 import java.util.BitSet;
+import org.quietzone.core.BlockCache;
 import org.quietzone.core.Position;
 import org.quietzone.gis.SitePlane;
 

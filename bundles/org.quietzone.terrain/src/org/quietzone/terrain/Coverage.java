@@ -33,6 +33,10 @@ public final class Coverage {
   private final Set<Tile> missing = new TreeSet<>();
   private int points;
   private int drowned;
+  private int landPoints;
+  private int holes;
+  private int withoutClutter;
+  private int onSurface;
 
   private Coverage(Ground ground) {
     this.ground = ground;
@@ -87,8 +91,20 @@ public final class Coverage {
     points++;
     if (!ground.land().isLand(latitude, longitude)) {
       drowned += !ground.land().coarse() && LandMask.world().isLand(latitude, longitude) ? 1 : 0;
-    } else if (!ground.terrain().smooth() && !ground.terrain().covers(latitude, longitude)) {
-      missing.add(tile);
+      return;
+    }
+    landPoints++;
+    if (!ground.terrain().smooth()
+        && !missing.contains(tile)
+        && !ground.terrain().covers(latitude, longitude)) {
+      holes++;
+      if (Double.isNaN(ground.terrain().filledHeightM(latitude, longitude))) {
+        missing.add(tile);
+      }
+    }
+    if (ground.cluttered()) {
+      withoutClutter += Double.isNaN(ground.clutterM(latitude, longitude)) ? 1 : 0;
+      onSurface += ground.terrain().isSurface(latitude, longitude) ? 1 : 0;
     }
   }
 
@@ -104,7 +120,13 @@ public final class Coverage {
         "The terrain lacks land that this study needs, in "
             + (tiles.size() == 1 ? "the tile " : tiles.size() + " tiles: ")
             + tiles.stream().map(Tile::toString).collect(Collectors.joining(", "))
-            + ". Add what is missing to the terrain, or make the study's area smaller.");
+            + ". Add what is missing to the terrain, fetch it with --download, or make the study's area smaller.");
+  }
+
+  private String share(int count) {
+    double percent = 100.0 * count / max(1, landPoints);
+    return (percent < 0.1 ? "less than 0.1" : Text.format("%.1f", percent))
+        + " % of the land studied";
   }
 
   /** What a reader of the results should know about the data. Ask after the calculation. */
@@ -116,6 +138,26 @@ public final class Coverage {
           "The terrain tiles used had "
               + Text.count(voids)
               + " void points, which were filled from their neighbours.");
+    }
+    if (holes > 0 || ground.filled()) {
+      warnings.add(
+          "The terrain has no data on "
+              + share(holes)
+              + ". Heights there were filled from those within "
+              + Text.number(RasterSource.FILL_REACH_M / 1000)
+              + " km.");
+    }
+    if (withoutClutter > 0) {
+      warnings.add(
+          "The clutter raster has no data on "
+              + share(withoutClutter)
+              + ", which was taken as open ground.");
+    }
+    if (onSurface > 0) {
+      warnings.add(
+          "No clutter was added on "
+              + share(onSurface)
+              + ", where the terrain is a surface model that has it already.");
     }
     if (drowned > 0.05 * points) {
       warnings.add(

@@ -7,6 +7,7 @@ import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.ClimateZone;
@@ -27,8 +28,15 @@ public final class Ground implements Surroundings {
   private final boolean coarse;
   private final CoastalBelt belt;
   private final double stepKm;
+  private final Optional<Clutter> clutter;
+  private volatile boolean filled;
 
   public Ground(Position site, Terrain terrain, LandMask land) {
+    this(site, terrain, land, Optional.empty());
+  }
+
+  public Ground(Position site, Terrain terrain, LandMask land, Optional<Clutter> clutter) {
+    this.clutter = clutter;
     plane = new SitePlane(site);
     this.terrain = terrain;
     this.land = land;
@@ -71,9 +79,29 @@ public final class Ground implements Surroundings {
     }
     double height = terrain.smooth() ? 0 : terrain.heightM(latitude, longitude);
     if (Double.isNaN(height)) {
+      height = terrain.filledHeightM(latitude, longitude);
+      filled = true;
+    }
+    if (Double.isNaN(height)) {
       throw Coverage.missing(List.of(Tile.holding(latitude, longitude)));
     }
     return height;
+  }
+
+  /** Whether any land so far had to take its height from round a raster's hole. */
+  boolean filled() {
+    return filled;
+  }
+
+  boolean cluttered() {
+    return clutter.isPresent();
+  }
+
+  /** The clutter to add on land: none on a surface model, and NaN where it is not known. */
+  double clutterM(double latitude, double longitude) {
+    return clutter.isEmpty() || terrain.isSurface(latitude, longitude)
+        ? 0
+        : clutter.get().heightM(latitude, longitude);
   }
 
   @Override
@@ -91,18 +119,18 @@ public final class Ground implements Surroundings {
         to = ray.apply((i + perKnot) * spacingKm);
       }
       double share = (double) (i % perKnot) / perKnot;
-      double height =
-          landHeightM(
-              from.latitudeDeg() + share * (to.latitudeDeg() - from.latitudeDeg()),
-              from.longitudeDeg() + share * (to.longitudeDeg() - from.longitudeDeg()));
+      double latitude = from.latitudeDeg() + share * (to.latitudeDeg() - from.latitudeDeg());
+      double longitude = from.longitudeDeg() + share * (to.longitudeDeg() - from.longitudeDeg());
+      double height = landHeightM(latitude, longitude);
       double km = i * spacingKm;
       if (Double.isNaN(height)) {
         into.add(km, 0, 0, ClimateZone.SEA);
       } else {
+        double clutterM = clutterM(latitude, longitude);
         into.add(
             km,
             height,
-            0,
+            Double.isNaN(clutterM) ? 0 : clutterM,
             height < COASTAL_HEIGHT_M && belt.holds(km * east, km * north)
                 ? ClimateZone.COASTAL
                 : ClimateZone.INLAND);

@@ -13,4 +13,14 @@ public interface HeightSource {
 
   /** The voids that were filled in a tile, if it has been read. */
   int voidsFilled(Tile tile);
+
+  /** Whether the height at a place is a filled void, which another source may better. */
+  default boolean guesses(double latitudeDeg, double longitudeDeg) {
+    return false;
+  }
+
+  /** A height from the neighbours of a place of no data; NaN if there are none. */
+  default double filledHeightM(double latitudeDeg, double longitudeDeg) {
+    return Double.NaN;
+  }
 }

@@ -13,9 +13,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
 
 /**
@@ -28,7 +30,7 @@ record HgtFile(Tile tile, Path file, boolean zipped) {
   static List<HgtFile> in(Path file) throws IOException {
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
     boolean zipped = name.endsWith(".zip");
-    if (name.startsWith(".") || !zipped && !name.endsWith(".hgt")) {
+    if (name.startsWith(".") || !zipped && !DataFiles.has(file, "hgt|hgt\\.gz")) {
       return List.of();
     }
     Optional<Tile> named = Tile.named(name);
@@ -37,7 +39,7 @@ record HgtFile(Tile tile, Path file, boolean zipped) {
           file
               + ": a .hgt tile's place is known only from its name. Name it after its south-west corner, as in N53W003.hgt.");
     }
-    if (!zipped || name.matches("[ns]\\d+[ew]\\d+\\..*") && named.isPresent()) {
+    if (!zipped || name.matches("[ns]\\d+[ew]\\d+\\.(.*\\.)?hgt\\.zip") && named.isPresent()) {
       return List.of(new HgtFile(named.get(), file, zipped));
     }
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
@@ -58,7 +60,9 @@ record HgtFile(Tile tile, Path file, boolean zipped) {
       if (zipped) {
         return new HgtGrid(unzip(), file + " (" + tile + ")");
       }
-      try (InputStream in = Files.newInputStream(file)) {
+      try (InputStream plain = Files.newInputStream(file);
+          InputStream in =
+              DataFiles.has(file, "gz") ? new GZIPInputStream(plain, 1 << 16) : plain) {
         return new HgtGrid(in.readNBytes(HgtGrid.MAX_BYTES + 1), file.toString());
       }
     } catch (IOException e) {

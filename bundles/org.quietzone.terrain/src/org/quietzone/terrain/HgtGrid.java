@@ -6,6 +6,7 @@ import static java.lang.Math.sqrt;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.quietzone.core.InputException;
 
@@ -18,6 +19,7 @@ final class HgtGrid {
   final int side;
   final int voids;
   private final short[] heights;
+  private final BitSet filled = new BitSet();
 
   HgtGrid(byte[] bytes, String source) {
     side = (int) round(sqrt(bytes.length / 2.0));
@@ -57,6 +59,12 @@ final class HgtGrid {
     return top + (y - row) * (bottom - top);
   }
 
+  /** Whether the nearest height was a void. */
+  boolean wasVoid(double north, double east) {
+    return voids > 0
+        && filled.get((int) (round((1 - north) * (side - 1)) * side + round(east * (side - 1))));
+  }
+
   /** Gives each void the inverse-distance mean of the nearest height in each of four directions. */
   private int fillVoids() {
     int[] places = IntStream.range(0, heights.length).filter(i -> heights[i] == VOID).toArray();
@@ -83,13 +91,14 @@ final class HgtGrid {
         }
       }
     }
-    int filled = 0;
+    int count = 0;
     for (int slot = 0; slot < places.length; slot++) {
       if (weights[slot] > 0) {
         heights[places[slot]] = (short) round(sums[slot] / weights[slot]);
-        filled++;
+        filled.set(places[slot]);
+        count++;
       }
     }
-    return filled;
+    return count;
   }
 }

@@ -5,8 +5,9 @@ import static java.lang.Math.floor;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.quietzone.core.BlockCache;
 
-/** SRTM-style .hgt tiles at 1″ or 3″, plain or zipped, read as they are needed. */
+/** SRTM-style .hgt tiles at 1″ or 3″, plain, zipped or gzipped, read as they are needed. */
 final class HgtSource implements HeightSource {
   static final long CACHE_BYTES = 400L << 20;
 
@@ -54,6 +55,15 @@ final class HgtSource implements HeightSource {
   public boolean covers(double latitudeDeg, double longitudeDeg) {
     return files[Tile.index(latitudeDeg, longitudeDeg)] != null
         || !Double.isNaN(heightM(latitudeDeg, longitudeDeg));
+  }
+
+  @Override
+  public boolean guesses(double latitudeDeg, double longitudeDeg) {
+    int index = Tile.index(latitudeDeg, longitudeDeg);
+    return files[index] != null
+        && cache
+            .get(index)
+            .wasVoid(latitudeDeg - floor(latitudeDeg), longitudeDeg - floor(longitudeDeg));
   }
 
   /** The nominal 30 or 90 m of 1″ and 3″ data. */

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.BlockCache;
 import org.quietzone.gis.Basemap;
 import org.quietzone.gis.Outline;
 

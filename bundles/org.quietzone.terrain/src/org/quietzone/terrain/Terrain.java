@@ -1,14 +1,12 @@
 package org.quietzone.terrain;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 
@@ -17,39 +15,65 @@ public final class Terrain {
   /** The profile step where no source says otherwise. */
   private static final double USUAL_RESOLUTION_M = 90;
 
-  private static final int MAX_FOLDER_DEPTH = 4;
+  /** A file, zip or folder, and whether its heights include buildings and trees. */
+  public record Source(Path path, boolean surface) {}
 
   private final HeightSource[] sources;
+  private final Set<HeightSource> surfaces;
+  private final List<String> credits;
 
   Terrain(List<HeightSource> sources) {
+    this(sources, Set.of(), List.of());
+  }
+
+  private Terrain(List<HeightSource> sources, Set<HeightSource> surfaces, List<String> credits) {
     this.sources = sources.toArray(HeightSource[]::new);
+    this.surfaces = surfaces;
+    this.credits = credits;
   }
 
-  /** Finds the tiles in each file or folder, without reading their heights. */
+  /** Finds the bare-earth tiles in each file or folder, without reading their heights. */
   public static Terrain open(List<Path> paths) {
-    return new Terrain(
-        paths.stream().map(path -> source(path, HgtSource.CACHE_BYTES / paths.size())).toList());
+    return of(paths.stream().map(path -> new Source(path, false)).toList());
   }
 
-  private static HeightSource source(Path path, long cacheBytes) {
-    List<HgtFile> tiles = new ArrayList<>();
-    Path current = path;
-    try (Stream<Path> files = Files.walk(path, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        current = file;
-        tiles.addAll(HgtFile.in(file));
+  /** Copernicus tiles are known by their names, and are a surface whatever their source says. */
+  public static Terrain of(List<Source> given) {
+    List<HeightSource> sources = new ArrayList<>();
+    Set<HeightSource> surfaces = new HashSet<>();
+    Set<String> credits = new LinkedHashSet<>();
+    for (Source source : given) {
+      TerrainFiles files = new TerrainFiles(source.path);
+      boolean rasters = !files.rasters().isEmpty() || !files.sea.isEmpty();
+      if (files.tiles.isEmpty() && !rasters) {
+        throw new InputException(
+            source.path
+                + " holds no terrain. Give .hgt, GeoTIFF, ASCII grid (.asc) or DTED files, or a zip or folder of them.");
       }
-    } catch (IOException e) {
-      throw InputException.reading(current, e);
-    } catch (UncheckedIOException e) {
-      throw new InputException(
-          "Cannot list " + path + ": " + e.getCause() + ". Make the folder readable.", e);
+      long cacheBytes =
+          HgtSource.CACHE_BYTES / given.size() / (rasters && !files.tiles.isEmpty() ? 2 : 1);
+      int first = sources.size();
+      if (!files.tiles.isEmpty()) {
+        sources.add(new HgtSource(files.tiles, cacheBytes));
+      }
+      if (rasters) {
+        sources.add(new RasterSource(files.rasters(), files.sea, cacheBytes));
+      }
+      credits.addAll(files.credits());
+      if (source.surface || !files.credits().isEmpty()) {
+        surfaces.addAll(sources.subList(first, sources.size()));
+      }
     }
-    if (tiles.isEmpty()) {
-      throw new InputException(
-          path + " holds no terrain. Give .hgt tiles, plain or zipped, or a folder of them.");
-    }
-    return new HgtSource(tiles, cacheBytes);
+    return new Terrain(sources, surfaces, List.copyOf(credits));
+  }
+
+  public boolean allSurface() {
+    return surfaces.size() == sources.length;
+  }
+
+  /** The notices that the data's licences require on results. */
+  public List<String> credits() {
+    return credits;
   }
 
   public boolean smooth() {
@@ -58,13 +82,49 @@ public final class Terrain {
 
   /** The height that the first source with data gives, sea bed included; NaN if none has any. */
   public double heightM(double latitudeDeg, double longitudeDeg) {
+    if (sources.length == 1) {
+      return sources[0].heightM(latitudeDeg, longitudeDeg);
+    }
+    double height = measuredHeightM(latitudeDeg, longitudeDeg);
+    for (int i = 0; i < sources.length && Double.isNaN(height); i++) {
+      height = sources[i].heightM(latitudeDeg, longitudeDeg);
+    }
+    return height;
+  }
+
+  /** The same, but NaN in a void that was filled. */
+  public double measuredHeightM(double latitudeDeg, double longitudeDeg) {
     for (HeightSource source : sources) {
       double height = source.heightM(latitudeDeg, longitudeDeg);
-      if (!Double.isNaN(height)) {
+      if (!Double.isNaN(height) && !source.guesses(latitudeDeg, longitudeDeg)) {
         return height;
       }
     }
     return Double.NaN;
+  }
+
+  /** A height for land in a raster's hole of no data; NaN if no height is near. */
+  double filledHeightM(double latitudeDeg, double longitudeDeg) {
+    return Arrays.stream(sources)
+        .mapToDouble(source -> source.filledHeightM(latitudeDeg, longitudeDeg))
+        .filter(Double::isFinite)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /** Whether the height at a place has the buildings and trees in it. */
+  boolean isSurface(double latitudeDeg, double longitudeDeg) {
+    if (surfaces.isEmpty() || allSurface()) {
+      return !surfaces.isEmpty();
+    }
+    return Arrays.stream(sources)
+        .filter(
+            source ->
+                source.covers(latitudeDeg, longitudeDeg)
+                    && !source.guesses(latitudeDeg, longitudeDeg))
+        .findFirst()
+        .filter(surfaces::contains)
+        .isPresent();
   }
 
   boolean covers(double latitudeDeg, double longitudeDeg) {

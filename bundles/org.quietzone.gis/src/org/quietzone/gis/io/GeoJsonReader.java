@@ -12,12 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.quietzone.core.InputException;
 import org.quietzone.core.TextFiles;
 import org.quietzone.gis.Shapes;
+import org.quietzone.gis.crs.Crs;
 
 /** Reads the polygons of a GeoJSON file. A feature of another kind gets an empty geometry. */
 final class GeoJsonReader {
@@ -28,7 +28,7 @@ final class GeoJsonReader {
     this.file = file;
   }
 
-  static List<Feature> read(Path file) {
+  static FeatureSet read(Path file) {
     GeoJsonReader reader = new GeoJsonReader(file);
     try {
       JsonNode root =
@@ -36,18 +36,14 @@ final class GeoJsonReader {
               .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .readTree(TextFiles.read(file));
       String crs = root.path("crs").path("properties").path("name").asText("CRS84");
-      if (!crs.matches(".*(CRS84|\\b4326)")) {
-        throw new InputException(
-            file + " is in the coordinate system " + crs + ". Export it in WGS84 (EPSG:4326).");
-      }
       reader.object(root);
+      return new FeatureSet(Crs.of(crs, file), reader.features);
     } catch (JsonProcessingException e) {
       JsonLocation where = e.getLocation();
       throw reader.fault(
           "its JSON is broken or cut short"
               + (where == null ? "" : " at line " + where.getLineNr()));
     }
-    return reader.features;
   }
 
   private void object(JsonNode node) {
@@ -87,20 +83,15 @@ final class GeoJsonReader {
   private Polygon polygon(JsonNode node) {
     List<LinearRing> rings = new ArrayList<>();
     for (JsonNode positions : node) {
-      CoordinateList ring = new CoordinateList();
+      List<Coordinate> ring = new ArrayList<>();
       for (JsonNode position : positions) {
         if (!position.path(0).isNumber() || !position.path(1).isNumber()) {
           throw fault(
               "feature " + (features.size() + 1) + " has a position that is not a pair of numbers");
         }
-        ring.add(
-            new Coordinate(position.get(0).doubleValue(), position.get(1).doubleValue()), true);
+        ring.add(new Coordinate(position.get(0).doubleValue(), position.get(1).doubleValue()));
       }
-      ring.closeRing();
-      if (ring.size() < 4) {
-        throw fault("feature " + (features.size() + 1) + " has a ring of fewer than three corners");
-      }
-      rings.add(Shapes.FACTORY.createLinearRing(ring.toCoordinateArray()));
+      rings.add(FeatureSet.ring(ring, file));
     }
     return rings.isEmpty()
         ? Shapes.FACTORY.createPolygon()

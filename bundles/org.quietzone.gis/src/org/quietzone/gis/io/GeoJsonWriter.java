@@ -25,7 +25,7 @@ public final class GeoJsonWriter {
     members.forEach((name, value) -> root.set(name, json.valueToTree(value)));
     ArrayNode list = root.putArray("features");
     for (Feature feature : features) {
-      MultiPolygon area = Shapes.repaired(Shapes.rounded(Shapes.withinWorld(feature.geometry())));
+      MultiPolygon area = Shapes.forExport(feature.geometry());
       if (area.isEmpty()) {
         continue;
       }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.Position;
 import org.quietzone.gis.Shapes;
@@ -74,6 +76,15 @@ final class AreaPlan {
   /** Tells of deployment that was asked for and not counted. Ask after placing the blocks. */
   List<String> warnings(SitePlane plane) {
     List<String> warnings = new ArrayList<>();
+    Stream.concat(lastFirst.stream(), barred.stream())
+        .filter(patch -> swapped(patch.outline, plane))
+        .findFirst()
+        .ifPresent(
+            patch ->
+                warnings.add(
+                    "The area \""
+                        + patch.area.getName()
+                        + "\" is far from the observatory, but would be near it with latitude and longitude swapped. Give longitude first."));
     names(patch -> !used.contains(patch.area))
         .ifPresent(
             names ->
@@ -92,6 +103,14 @@ final class AreaPlan {
         .ifPresent(
             names -> warnings.add("Part of " + names + " lies beyond D_max, and is not counted."));
     return warnings;
+  }
+
+  private boolean swapped(Geometry outline, SitePlane plane) {
+    Envelope box = outline.getEnvelopeInternal();
+    Envelope near = plane.box(analysis.getMaxDistanceKm());
+    return !near.intersects(box)
+        && near.intersects(
+            new Envelope(box.getMinY(), box.getMaxY(), box.getMinX(), box.getMaxX()));
   }
 
   private Optional<String> names(Predicate<Patch> test) {

@@ -23,7 +23,7 @@ import org.quietzone.runner.Site;
  */
 public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highestAntennaM) {
   static Deployment of(
-      ZoneAnalysis analysis, Site site, Workers workers, Consumer<String> warnings) {
+      ZoneAnalysis analysis, Site site, People people, Workers workers, Consumer<String> warnings) {
     AreaPlan plan = new AreaPlan(analysis);
     Map<ReferenceModel, List<Cell>> cells = new LinkedHashMap<>();
     for (ReferenceModel model : plan.models()) {
@@ -35,8 +35,9 @@ public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highes
                     return site.ground().isLand(centre) && plan.deploys(model, centre);
                   })
               .toList();
-      if (!own.isEmpty()) {
-        cells.put(model, own);
+      List<Cell> inhabited = people.inhabited(own);
+      if (!inhabited.isEmpty()) {
+        cells.put(model, inhabited);
       }
     }
     plan.warnings(site.plane()).forEach(warnings);

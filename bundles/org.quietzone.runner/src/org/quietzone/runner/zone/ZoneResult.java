@@ -24,6 +24,7 @@ import org.quietzone.runner.Site;
  * @param limit X in dB or D in km. When the verdict has no limit, it excludes every block.
  * @param interferenceDbwPerMhz the samples' levels with the zone in force, rising; with no zone if
  *     none suffices
+ * @param peopleExcluded those who live in the zone
  */
 public record ZoneResult(
     ZoneAnalysis analysis,
@@ -37,6 +38,8 @@ public record ZoneResult(
     double limit,
     Contour zone,
     double[] interferenceDbwPerMhz,
+    People people,
+    double peopleExcluded,
     List<String> warnings)
     implements Result {
   public boolean byLoss() {
@@ -87,6 +90,17 @@ public record ZoneResult(
         "The zone holds for antennas up to "
             + Text.number(deployment.highestAntennaM())
             + " m above the ground. Its area includes any sea within it.");
+    assumptions.add(people.assumption());
     return assumptions;
+  }
+
+  /** The people that another limit would exclude. */
+  public double peopleAt(double otherLimit, Workers workers) {
+    return ZoneRun.peopleInside(analysis, site, deployment, people, otherLimit, workers);
+  }
+
+  @Override
+  public List<String> credits() {
+    return site.credits();
   }
 }

@@ -14,6 +14,7 @@ import org.quietzone.core.f1766.PobCurve;
 import org.quietzone.core.f1766.Search;
 import org.quietzone.core.f1766.StoppingRule;
 import org.quietzone.core.site.SiteGrid;
+import org.quietzone.gis.SitePlane;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Sampling;
@@ -59,10 +60,12 @@ public final class ZoneRun {
   }
 
   public static ZoneResult run(ZoneAnalysis analysis, Runner runner, Workers workers) {
-    return new ZoneRun(analysis, workers).at(runner.site(analysis.getObservatory()));
+    People people =
+        new People(analysis, new SitePlane(Inputs.position(analysis.getObservatory())), runner);
+    return new ZoneRun(analysis, workers).at(runner.site(analysis.getObservatory()), people);
   }
 
-  private ZoneResult at(Site site) {
+  private ZoneResult at(Site site, People people) {
     Observatory observatory = analysis.getObservatory();
     Coverage coverage = site.requireCircle(analysis.getMaxDistanceKm());
     double threshold = Inputs.threshold(observatory, warnings::add);
@@ -71,7 +74,8 @@ public final class ZoneRun {
             Inputs.pattern(observatory),
             observatory.getMinElevationDeg(),
             observatory.getIntegrationTimeS());
-    Deployment deployment = Deployment.of(analysis, site, workers, warnings::add);
+    Deployment deployment = Deployment.of(analysis, site, people, workers, warnings::add);
+    warnings.addAll(people.warnings());
     MonteCarlo simulation =
         new MonteCarlo(
             deployment.blocks(),
@@ -118,7 +122,23 @@ public final class ZoneRun {
         found.limit(),
         zone,
         levels,
+        people,
+        verdict.hasLimit()
+            ? peopleInside(analysis, site, deployment, people, found.limit(), workers)
+            : 0,
         warnings);
+  }
+
+  static double peopleInside(
+      ZoneAnalysis analysis,
+      Site site,
+      Deployment deployment,
+      People people,
+      double limit,
+      Workers workers) {
+    return analysis.getZoneBy() == ZoneBy.DISTANCE || limit == 0
+        ? people.within(limit)
+        : people.below(lossMap(analysis, site, deployment, workers), limit);
   }
 
   private PobCurve sample(MonteCarlo simulation) {

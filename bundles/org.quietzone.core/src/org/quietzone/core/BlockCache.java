@@ -1,4 +1,4 @@
-package org.quietzone.terrain;
+package org.quietzone.core;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Numbered blocks of data, loaded on demand and dropped, least recently used first, beyond a budget
  * of memory. A hit takes no lock.
  */
-final class BlockCache<T> {
+public final class BlockCache<T> {
   private static final class Entry<T> {
     final T block;
     final long bytes;
@@ -37,14 +37,14 @@ final class BlockCache<T> {
   private long heldBytes;
   private int clock;
 
-  BlockCache(int count, long budgetBytes, IntFunction<T> loader, ToLongFunction<T> sizer) {
+  public BlockCache(int count, long budgetBytes, IntFunction<T> loader, ToLongFunction<T> sizer) {
     slots = new AtomicReferenceArray<>(count);
     this.budgetBytes = budgetBytes;
     this.loader = loader;
     this.sizer = sizer;
   }
 
-  T get(int index) {
+  public T get(int index) {
     Entry<T> entry = slots.get(index);
     if (entry == null) {
       return load(index);
@@ -55,7 +55,7 @@ final class BlockCache<T> {
     return entry.block;
   }
 
-  synchronized long heldBytes() {
+  public synchronized long heldBytes() {
     return heldBytes;
   }
 

@@ -1,0 +1,54 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Places;
+import org.quietzone.demography.Population;
+import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.runner.inspect.Inspection;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "inspect",
+    description = "Tell what a data file is, and what was understood of it.",
+    footer = {"", "Example:", "  quietzone inspect srtm --at 53.3849,-1.8739"})
+final class InspectCommand extends BaseCommand {
+  @Parameters(
+      paramLabel = "FILE|DIR",
+      description = "A raster, a folder of them, a GIS file or a table.")
+  Path path;
+
+  @Option(
+      names = "--at",
+      paramLabel = "PLACE",
+      description = "Give a raster's bilinear value there.")
+  Optional<String> at = Optional.empty();
+
+  @Option(
+      names = "--as",
+      paramLabel = "USE",
+      description = "Read it as a population, distribution, pattern or profile.")
+  Optional<Inspection.Use> use = Optional.empty();
+
+  @Mixin PopulationFileFlags population = new PopulationFileFlags();
+
+  @Override
+  void execute() {
+    if (!population.reading().equals(Population.Reading.PLAIN)
+        && !use.equals(Optional.of(Inspection.Use.POPULATION))) {
+      throw new InputException(
+          "The --population flags say how to read a population. Add --as population.");
+    }
+    Inspection found =
+        Inspection.of(
+            path, new Inspection.Question(at.map(Places::position), use, population.reading()));
+    out.ifPresent(
+        folder -> new OutputFolder(folder).write("inspection.json", Json.text(found.fields())));
+    answer(found.fields(), String.join("\n", found.lines()) + "\n", found.warnings());
+  }
+}

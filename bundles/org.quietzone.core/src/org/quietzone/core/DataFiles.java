@@ -1,0 +1,58 @@
+package org.quietzone.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds data files by name: in folders, and beside one another. */
+public final class DataFiles {
+  private static final int MAX_FOLDER_DEPTH = 4;
+
+  private DataFiles() {}
+
+  /** Whether a file's name ends in one of some extensions, given as {@code tif|tiff}. */
+  public static boolean has(Path file, String extensions) {
+    return String.valueOf(file.getFileName()).matches("(?is).*\\.(" + extensions + ")");
+  }
+
+  /** A file, or the files of a folder in order of name, without the hidden ones. */
+  public static List<Path> under(Path path) {
+    try (Stream<Path> files = Files.walk(path, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> file.equals(path) || !file.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw InputException.reading(path, e);
+    } catch (UncheckedIOException e) {
+      throw new InputException(
+          "Cannot list " + path + ": " + e.getCause() + ". Make the folder readable.", e);
+    }
+  }
+
+  /** The file of the same name with another extension, in either case. */
+  public static Optional<Path> beside(Path file, String extension) {
+    String stem = file.getFileName().toString().replaceAll("[^.]*$", "");
+    return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+        .map(end -> file.resolveSibling(stem + end))
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
+  /** Up to {@code count} bytes from the start of a file. */
+  public static byte[] head(Path file, int count) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(count);
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    }
+  }
+}

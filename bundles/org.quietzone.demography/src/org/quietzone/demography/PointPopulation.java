@@ -1,0 +1,39 @@
+package org.quietzone.demography;
+
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Position;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.SitePlane;
+
+/** People counted at points. */
+record PointPopulation(String description, List<Place> places, Envelope extent)
+    implements Population {
+  record Place(double latitudeDeg, double longitudeDeg, double people) {}
+
+  PointPopulation(String description, List<Place> places) {
+    this(description, places, new Envelope());
+    places.forEach(place -> extent.expandToInclude(place.longitudeDeg, place.latitudeDeg));
+  }
+
+  @Override
+  public double total() {
+    return places.stream().mapToDouble(Place::people).sum();
+  }
+
+  @Override
+  public boolean reaches(Position place) {
+    return Shapes.holds(extent, place.latitudeDeg(), place.longitudeDeg());
+  }
+
+  @Override
+  public void scatter(SitePlane plane, double radiusKm, double pieceKm, Sink sink) {
+    Envelope box = plane.box(radiusKm);
+    for (Place place : places) {
+      if (Shapes.holds(box, place.latitudeDeg, place.longitudeDeg)) {
+        SitePlane.Bearing to = plane.bearingTo(new Position(place.latitudeDeg, place.longitudeDeg));
+        sink.add(to.eastKm(), to.northKm(), place.people);
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.quietzone.demography;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.Text;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.SitePlane;
+import org.quietzone.gis.io.Feature;
+import org.quietzone.gis.io.VectorFile;
+
+/** People spread evenly over polygons. */
+record PolygonPopulation(
+    String description, List<District> districts, Envelope extent, List<String> notices)
+    implements Population {
+  private static final int MIN_PIECES_ACROSS = 8;
+  private static final int MAX_PIECES_ACROSS = 2000;
+
+  record District(Geometry outline, double people) {}
+
+  static Population read(Path file, Reading reading) {
+    VectorFile read = VectorFile.read(file);
+    String field = field(file, read, reading.field());
+    boolean density = reading.isDensity(file, field);
+    List<District> districts = new ArrayList<>();
+    Envelope extent = new Envelope();
+    for (Feature feature : read.features()) {
+      Object value = feature.properties().get(field);
+      double number =
+          value instanceof Number given
+              ? given.doubleValue()
+              : value instanceof String text && text.matches("\\d+(\\.\\d+)?")
+                  ? Double.parseDouble(text)
+                  : Double.NaN;
+      if (!(number >= 0 && Double.isFinite(number))) {
+        throw new InputException(
+            file
+                + ": \""
+                + field
+                + "\" of "
+                + feature.name().orElse("polygon " + (districts.size() + 1))
+                + " is "
+                + Objects.toString(value, "missing")
+                + ". Give every polygon a plain number, 0 if nobody lives there.");
+      }
+      districts.add(
+          new District(
+              feature.geometry(), density ? number * Shapes.areaKm2(feature.geometry()) : number));
+      extent.expandToInclude(feature.geometry().getEnvelopeInternal());
+    }
+    return new PolygonPopulation(
+        "the field \""
+            + field
+            + "\" of "
+            + Text.count(districts.size())
+            + " polygons in "
+            + file.getFileName(),
+        districts,
+        extent,
+        read.notices());
+  }
+
+  private static String field(Path file, VectorFile read, String given) {
+    List<String> all =
+        read.features().stream()
+            .flatMap(feature -> feature.properties().keySet().stream())
+            .distinct()
+            .toList();
+    List<String> found =
+        all.stream()
+            .filter(
+                name ->
+                    given.isEmpty()
+                        ? name.replace('_', ' ').matches("(?i).*(" + PointTable.PEOPLE + ").*")
+                        : name.equalsIgnoreCase(given))
+            .toList();
+    if (found.size() != 1) {
+      throw new InputException(
+          file
+              + " has "
+              + (found.isEmpty() ? "no field" : "several fields")
+              + (given.isEmpty() ? " of population" : " \"" + given + "\"")
+              + " among "
+              + all
+              + ". Name the one to use (--population-field).");
+    }
+    return found.get(0);
+  }
+
+  @Override
+  public double total() {
+    return districts.stream().mapToDouble(District::people).sum();
+  }
+
+  @Override
+  public boolean reaches(Position place) {
+    return Shapes.holds(extent, place.latitudeDeg(), place.longitudeDeg());
+  }
+
+  @Override
+  public void scatter(SitePlane plane, double radiusKm, double pieceKm, Sink sink) {
+    Envelope wanted = plane.box(radiusKm);
+    for (District district : districts) {
+      double area = Shapes.areaKm2(district.outline);
+      for (Polygon part : Shapes.polygons(district.outline)) {
+        Envelope box = new Envelope(part.getEnvelopeInternal());
+        box.translate(
+            Position.longitudeNear(box.centre().x, plane.site().longitudeDeg()) - box.centre().x,
+            0);
+        if (box.intersects(wanted) && area > 0) {
+          spread(
+              Shapes.mapped(
+                  part,
+                  corner -> {
+                    SitePlane.Bearing to = plane.bearingTo(new Position(corner.y, corner.x));
+                    return new Coordinate(to.eastKm(), to.northKm());
+                  }),
+              district.people * Shapes.areaKm2(part) / area,
+              pieceKm,
+              sink);
+        }
+      }
+    }
+  }
+
+  private static void spread(Geometry planar, double people, double pieceKm, Sink sink) {
+    Envelope box = planar.getEnvelopeInternal();
+    int across =
+        (int) max(MIN_PIECES_ACROSS, min(MAX_PIECES_ACROSS, ceil(box.maxExtent() / pieceKm)));
+    IntFunction<Coordinate> centre =
+        i ->
+            new Coordinate(
+                box.getMinX() + box.getWidth() * (i % across + 0.5) / across,
+                box.getMinY() + box.getHeight() * (i / across + 0.5) / across);
+    IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(planar);
+    int[] inside =
+        IntStream.range(0, across * across)
+            .filter(i -> locator.locate(centre.apply(i)) != Location.EXTERIOR)
+            .toArray();
+    if (inside.length == 0) {
+      sink.add(planar.getCoordinate().x, planar.getCoordinate().y, people);
+    }
+    Arrays.stream(inside)
+        .mapToObj(centre)
+        .forEach(point -> sink.add(point.x, point.y, people / inside.length));
+  }
+}

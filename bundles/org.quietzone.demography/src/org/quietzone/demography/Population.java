@@ -1,0 +1,137 @@
+package org.quietzone.demography;
+
+import static java.lang.Math.floor;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.f1766.Cell;
+import org.quietzone.gis.Basemap;
+import org.quietzone.gis.SitePlane;
+import org.quietzone.gis.io.VectorFile;
+import org.quietzone.gis.raster.RasterFile;
+
+/** Where people live. Whatever the source, they are dealt out in pieces whose sum is its count. */
+public interface Population {
+  /** Takes some people at a point of a site's plane. */
+  interface Sink {
+    void add(double eastKm, double northKm, double people);
+  }
+
+  /**
+   * How to read a file. An empty text means that it is to be worked out.
+   *
+   * @param density whether the values are people per km², if that was said
+   * @param field the column or field that holds them
+   * @param crs of a table's points
+   */
+  record Reading(Optional<Boolean> density, String field, String crs) {
+    public static final Reading PLAIN = new Reading(Optional.empty(), "", "");
+
+    /** A name that speaks of density is not taken for a count unless the user says so. */
+    boolean isDensity(Path file, String name) {
+      if (density.isEmpty() && name.matches("(?is).*(dens|per.?(sq|km)|/ ?km).*")) {
+        throw new InputException(
+            file
+                + ": \""
+                + name
+                + "\" seems to hold densities. Say whether its values are counts or people per km² (--population-values counts|density).");
+      }
+      return density.orElse(false);
+    }
+  }
+
+  /** The bundled towns of a thousand people or more, each at one point. */
+  static Population towns() {
+    return new PointPopulation(
+        "the bundled towns",
+        Basemap.towns().stream()
+            .map(
+                town ->
+                    new PointPopulation.Place(
+                        town.latitudeDeg(), town.longitudeDeg(), town.population()))
+            .toList());
+  }
+
+  /** Reads a raster, polygons or a table of points. */
+  static Population read(Path file, Reading reading) {
+    List<RasterFile> rasters = RasterFile.in(file);
+    if (rasters.isEmpty() && !VectorFile.recognises(file)) {
+      return PointTable.read(file, reading);
+    }
+    if (!reading.crs.isEmpty() || !rasters.isEmpty() && !reading.field.isEmpty()) {
+      throw new InputException(
+          file
+              + " has "
+              + (reading.crs.isEmpty()
+                  ? "no fields to choose from"
+                  : "a coordinate system of its own")
+              + ". Leave that setting out.");
+    }
+    return rasters.isEmpty()
+        ? PolygonPopulation.read(file, reading)
+        : new RasterPopulation(
+            file, rasters, reading.isDensity(file, String.valueOf(file.getFileName())));
+  }
+
+  /** What was read, as a phrase. */
+  String description();
+
+  /** What was changed or left out in reading it. */
+  default List<String> notices() {
+    return List.of();
+  }
+
+  double total();
+
+  /** Whether a place is within the data's extent. */
+  boolean reaches(Position place);
+
+  /**
+   * Whether the data list everyone, so that nobody lives beyond their extent. A raster is only a
+   * window.
+   */
+  default boolean complete() {
+    return true;
+  }
+
+  /** Deals out at least those within a radius, in pieces no wider than {@code pieceKm}. */
+  void scatter(SitePlane plane, double radiusKm, double pieceKm, Sink sink);
+
+  /** The people within a radius, at the points of the plane that a test accepts. */
+  default double count(
+      SitePlane plane, double radiusKm, double pieceKm, BiPredicate<Double, Double> accepted) {
+    double[] sum = {0};
+    scatter(
+        plane,
+        radiusKm,
+        pieceKm,
+        (east, north, people) ->
+            sum[0] +=
+                east * east + north * north <= radiusKm * radiusKm && accepted.test(east, north)
+                    ? people
+                    : 0);
+    return sum[0];
+  }
+
+  /** The people in each square of a lattice, for all squares whose centre is within a radius. */
+  default Map<Cell, Double> byCell(SitePlane plane, double radiusKm, double sizeKm) {
+    Map<Cell, Double> sums = new HashMap<>();
+    scatter(
+        plane,
+        radiusKm + sizeKm,
+        sizeKm / 8,
+        (east, north, people) ->
+            sums.merge(
+                new Cell((int) floor(east / sizeKm), (int) floor(north / sizeKm), sizeKm),
+                people,
+                Double::sum));
+    sums.keySet().removeIf(cell -> cell.distanceKm() > radiusKm);
+    return sums;
+  }
+}

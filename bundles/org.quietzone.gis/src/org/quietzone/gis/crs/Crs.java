@@ -1,0 +1,151 @@
+package org.quietzone.gis.crs;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import org.quietzone.core.BlockCache;
+import org.quietzone.core.DataFiles;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Position;
+import org.quietzone.core.TextFiles;
+import org.quietzone.gis.SitePlane;
+
+/**
+ * A coordinate system, east first. WGS84 needs no library, and so no wait for the EPSG database.
+ */
+public final class Crs {
+  public static final Crs WGS84 = new Crs("WGS 84 (EPSG:4326)", points -> {}, points -> {});
+
+  /** Exact points to a degree; between them, interpolation is good to about 0.1 m. */
+  private static final int KNOTS = 64;
+
+  private static final Map<String, Crs> KNOWN = new ConcurrentHashMap<>();
+
+  private final String name;
+  private final Consumer<double[]> toLonLat;
+  private final Consumer<double[]> fromLonLat;
+  private final BlockCache<double[]> lattices =
+      new BlockCache<>(180 * 360, 32 << 20, this::lattice, knots -> 8L * knots.length);
+
+  /** The transforms replace x and y pairs in place, with NaN where a point has no image. */
+  Crs(String name, Consumer<double[]> toLonLat, Consumer<double[]> fromLonLat) {
+    this.name = name;
+    this.toLonLat = toLonLat;
+    this.fromLonLat = fromLonLat;
+  }
+
+  /**
+   * The system of a code, such as EPSG:27700, or of well-known text.
+   *
+   * @param source the file or field to blame
+   */
+  public static Crs of(String definition, Object source) {
+    String text = definition.strip();
+    Matcher code =
+        java.util.regex.Pattern.compile(
+                "(?is)(?:[^\\[]*EPSG\\b[^\\[]*?)?\\b(\\d{4,6})|.*\\b(?:AUTHORITY|ID)\\[\"EPSG\", *\"?(\\d+)\"?]\\s*]")
+            .matcher(text);
+    String key =
+        code.matches() ? "EPSG:" + Objects.requireNonNullElse(code.group(1), code.group(2)) : text;
+    if (key.matches(
+        "(?is)EPSG:(4326|4979)|[^\\[]*CRS:?84|WGS ?84|GEOGC(R?)S\\[\"[^\"]*\",\\s*(DATUM|ENSEMBLE)\\[\"(D_)?(WGS|World Geodetic System)[ _]?(19)?84.*Greenwich.*degree.*")) {
+      return WGS84;
+    }
+    return KNOWN.computeIfAbsent(key, same -> GeoToolsCrs.parse(key, source));
+  }
+
+  /** The system in the .prj file that must lie beside a file. */
+  public static Crs beside(Path file) {
+    Path prj = DataFiles.beside(file, "prj").orElseThrow(() -> missing(file));
+    return of(TextFiles.read(prj), prj);
+  }
+
+  public static InputException missing(Path file) {
+    return new InputException(
+        file
+            + " does not say what its coordinate system is. Put its .prj file beside it, or assign one in your GIS.");
+  }
+
+  /** The system that a GeoTIFF spells out in its keys. Files with the same keys share one. */
+  public static Crs ofGeoTiff(Path file, String keys) {
+    return KNOWN.computeIfAbsent(keys, same -> GeoToolsCrs.ofGeoTiff(file));
+  }
+
+  /** A site's plane, in metres. */
+  public static Crs of(SitePlane plane) {
+    return new Crs(
+        "Azimuthal equidistant at " + plane.site(),
+        points -> {
+          for (int i = 0; i < points.length; i += 2) {
+            Position place = plane.toPosition(points[i] / 1000, points[i + 1] / 1000);
+            points[i] = place.longitudeDeg();
+            points[i + 1] = place.latitudeDeg();
+          }
+        },
+        points -> {
+          for (int i = 0; i < points.length; i += 2) {
+            SitePlane.Bearing to = plane.bearingTo(new Position(points[i + 1], points[i]));
+            points[i] = 1000 * to.eastKm();
+            points[i + 1] = 1000 * to.northKm();
+          }
+        });
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The place of a point; its degrees are NaN if it is not on the Earth. */
+  public Position toPosition(double x, double y) {
+    double[] point = {x, y};
+    toLonLat.accept(point);
+    return abs(point[1]) <= 90 + 1e-6 && abs(point[0]) <= 540
+        ? new Position(max(-90, min(90, point[1])), point[0])
+        : new Position(Double.NaN, Double.NaN);
+  }
+
+  /** The x and y of a place. Quick enough for every point of every profile. */
+  public double[] project(double latitudeDeg, double longitudeDeg) {
+    if (this == WGS84) {
+      return new double[] {longitudeDeg, latitudeDeg};
+    }
+    double east = Position.longitudeNear(longitudeDeg, 0) + 180;
+    int west = min(359, (int) east);
+    int south = min(179, (int) (latitudeDeg + 90));
+    double[] knots = lattices.get(360 * south + west);
+    double u = (east - west) * KNOTS;
+    double v = (latitudeDeg + 90 - south) * KNOTS;
+    int column = min(KNOTS - 1, (int) u);
+    int row = min(KNOTS - 1, (int) v);
+    double[] point = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      int low = 2 * (row * (KNOTS + 1) + column) + axis;
+      int high = low + 2 * (KNOTS + 1);
+      point[axis] =
+          (row + 1 - v) * (knots[low] + (u - column) * (knots[low + 2] - knots[low]))
+              + (v - row) * (knots[high] + (u - column) * (knots[high + 2] - knots[high]));
+    }
+    return point;
+  }
+
+  private double[] lattice(int square) {
+    double[] knots = new double[2 * (KNOTS + 1) * (KNOTS + 1)];
+    for (int i = 0; i < knots.length / 2; i++) {
+      // A knot exactly on 180° could be sent to the far side of the map.
+      knots[2 * i] =
+          max(
+              -180 + 1e-9,
+              min(180 - 1e-9, square % 360 - 180 + (double) (i % (KNOTS + 1)) / KNOTS));
+      knots[2 * i + 1] = square / 360 - 90 + (double) (i / (KNOTS + 1)) / KNOTS;
+    }
+    fromLonLat.accept(knots);
+    return knots;
+  }
+}

@@ -1,0 +1,71 @@
+package org.quietzone.gis.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.quietzone.core.DataFiles;
+import org.quietzone.core.InputException;
+import org.quietzone.core.TextFiles;
+import org.quietzone.gis.Shapes;
+import org.quietzone.gis.crs.Crs;
+
+/**
+ * Reads shapes of well-known text, in the system of a leading SRID=n; or a .prj file, or else
+ * WGS84.
+ */
+final class WktReader {
+  private static final int MAX_NESTING = 20;
+
+  private WktReader() {}
+
+  static FeatureSet read(Path file) {
+    String text = TextFiles.read(file).replace('−', '-');
+    Matcher srid = java.util.regex.Pattern.compile("(?i)SRID=(\\d+);").matcher(text);
+    Set<String> codes = srid.results().map(found -> found.group(1)).collect(Collectors.toSet());
+    if (codes.size() > 1) {
+      throw new InputException(file + " mixes coordinate systems. Give all its shapes in one.");
+    }
+    Crs crs =
+        codes.isEmpty()
+            ? DataFiles.beside(file, "prj").isPresent() ? Crs.beside(file) : Crs.WGS84
+            : Crs.of("EPSG:" + codes.iterator().next(), file);
+    text = srid.replaceAll("");
+    List<Feature> features = new ArrayList<>();
+    WKTReader reader = new WKTReader(Shapes.FACTORY);
+    reader.setFixStructure(true);
+    int start = 0;
+    int depth = 0;
+    try {
+      for (int i = 0; i < text.length(); i++) {
+        depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+        if (depth > MAX_NESTING) {
+          throw new ParseException("brackets are nested more than " + MAX_NESTING + " deep");
+        }
+        if (depth == 0 && text.charAt(i) == ')') {
+          features.add(
+              new Feature(
+                  Shapes.collect(Shapes.polygons(reader.read(text.substring(start, i + 1)))),
+                  Map.of()));
+          start = i + 1;
+        }
+      }
+      if (!text.substring(start).replace('\u001a', ' ').isBlank()) {
+        throw new ParseException("the last shape is cut short");
+      }
+    } catch (ParseException | IllegalArgumentException e) {
+      throw new InputException(
+          file
+              + " is not well-known text ("
+              + e.getMessage()
+              + "). Give POLYGON ((longitude latitude, ...)), one to a line.",
+          e);
+    }
+    return new FeatureSet(crs, features);
+  }
+}

@@ -1,0 +1,41 @@
+package org.quietzone.gis.raster;
+
+import static java.lang.Math.max;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+
+/**
+ * A raster's cells in equal rectangles, numbered across and then down, that are read one by one.
+ */
+record Blocks(int width, int height, Source source) {
+  /** Formats that store rows are read about this many cells at a time. */
+  private static final int USUAL_CELLS = 1 << 16;
+
+  /** Reads a block's cells, row by row, with NaN for no data. */
+  interface Source {
+    float[] read(int index) throws IOException;
+  }
+
+  static int usualRows(int width) {
+    return max(1, USUAL_CELLS / width);
+  }
+
+  static ByteBuffer bytes(Path file, long offset, long count) throws IOException {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      if (offset < 0
+          || count < 0
+          || count > Integer.MAX_VALUE - 8
+          || offset > in.length() - count) {
+        throw new EOFException("it ends before its data do");
+      }
+      byte[] bytes = new byte[(int) count];
+      in.seek(offset);
+      in.readFully(bytes);
+      return ByteBuffer.wrap(bytes);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.quietzone.report;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import java.util.function.Function;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Workers;
+
+/**
+ * One file that a result can be saved as. Nothing is calculated until it is written.
+ *
+ * @param stem the usual name of the file, without its extension
+ * @param extension without the dot
+ */
+public record ExportFormat(String label, String stem, String extension, Encoder encoder) {
+  /** Writes the file's bytes. */
+  public interface Encoder {
+    void writeTo(OutputStream out, Workers workers) throws IOException;
+  }
+
+  static ExportFormat ofText(
+      String label, String stem, String extension, Function<Workers, String> text) {
+    return new ExportFormat(
+        label,
+        stem,
+        extension,
+        (out, workers) -> out.write(text.apply(workers).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  public String fileName() {
+    return stem + "." + extension;
+  }
+
+  /** Writes the file. A failure leaves any earlier file of that name as it was. */
+  public void write(Path file, Workers workers) {
+    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".saving");
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        encoder.writeTo(out, workers);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw InputException.writing(file, e);
+    } finally {
+      draft.toFile().delete();
+    }
+  }
+}
