@@ -1,5 +1,6 @@
 package org.quietzone.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.quietzone.core.InputException;
 import org.quietzone.model.study.Study;
@@ -25,10 +26,16 @@ final class DownloadFlags {
       description = "Fetch from there (default: QUIETZONE_MIRROR, or the public service).")
   Optional<String> mirror = Optional.empty();
 
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Keep the tiles there (default: your cache).")
+  Optional<Path> cache = Optional.empty();
+
   Optional<Download> plan(Study study) {
-    if (!wanted && (metres.isPresent() || mirror.isPresent())) {
+    if (!wanted && (metres.isPresent() || mirror.isPresent() || cache.isPresent())) {
       throw new InputException(
-          "--download-resolution and --mirror say how to download. Add --download.");
+          "--download-resolution, --mirror and --cache say how to download. Add --download.");
     }
     if (metres.filter(given -> given != 90 && given != 30).isPresent()) {
       throw new InputException("--download-resolution is " + metres.get() + ". Give 90 or 30.");
@@ -39,6 +46,12 @@ final class DownloadFlags {
     Download.Settings settings =
         Download.Settings.of(
             metres.orElse(90) == 30 ? Download.Resolution.GLO_30 : Download.Resolution.GLO_90);
-    return Optional.of(Download.plan(study, mirror.map(settings::withMirror).orElse(settings)));
+    return Optional.of(
+        Download.plan(
+            study,
+            new Download.Settings(
+                settings.resolution(),
+                mirror.orElse(settings.mirror()),
+                cache.orElse(settings.cache()))));
   }
 }

@@ -1,8 +1,6 @@
 package org.quietzone.core;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +11,8 @@ import java.nio.file.Path;
  */
 public final class TextFiles {
   public static final int MAX_BYTES = 512 << 20;
+
+  private static final char UNREADABLE = '\ufffd';
 
   private TextFiles() {}
 
@@ -48,9 +48,11 @@ public final class TextFiles {
         && (bytes[0] == -2 && bytes[1] == -1 || bytes[0] == 0 && bytes[1] != 0)) {
       text = new String(bytes, StandardCharsets.UTF_16BE);
     } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
+      text = new String(bytes, StandardCharsets.UTF_8);
+      // UTF-8 with a stray byte is still UTF-8; a code page rarely decodes as it at all.
+      if (text.indexOf(UNREADABLE) >= 0
+          && text.chars().map(letter -> letter == UNREADABLE ? -1 : letter > 127 ? 1 : 0).sum()
+              < 0) {
         text = new String(bytes, Charset.forName("windows-1252"));
       }
     }

@@ -32,7 +32,7 @@ record PointPopulation(String description, List<Place> places, Envelope extent)
     for (Place place : places) {
       if (Shapes.holds(box, place.latitudeDeg, place.longitudeDeg)) {
         SitePlane.Bearing to = plane.bearingTo(new Position(place.latitudeDeg, place.longitudeDeg));
-        sink.add(to.eastKm(), to.northKm(), place.people);
+        sink.add(to.eastKm(), to.northKm(), 0, 0, place.people);
       }
     }
   }

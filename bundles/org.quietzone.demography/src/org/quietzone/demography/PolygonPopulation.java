@@ -154,10 +154,17 @@ record PolygonPopulation(
             .filter(i -> locator.locate(centre.apply(i)) != Location.EXTERIOR)
             .toArray();
     if (inside.length == 0) {
-      sink.add(planar.getCoordinate().x, planar.getCoordinate().y, people);
+      sink.add(planar.getCoordinate().x, planar.getCoordinate().y, 0, 0, people);
     }
     Arrays.stream(inside)
         .mapToObj(centre)
-        .forEach(point -> sink.add(point.x, point.y, people / inside.length));
+        .forEach(
+            point ->
+                sink.add(
+                    point.x,
+                    point.y,
+                    box.getWidth() / across,
+                    box.getHeight() / across,
+                    people / inside.length));
   }
 }

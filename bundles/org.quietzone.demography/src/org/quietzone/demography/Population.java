@@ -1,6 +1,8 @@
 package org.quietzone.demography;
 
 import static java.lang.Math.floor;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,9 +20,9 @@ import org.quietzone.gis.raster.RasterFile;
 
 /** Where people live. Whatever the source, they are dealt out in pieces whose sum is its count. */
 public interface Population {
-  /** Takes some people at a point of a site's plane. */
+  /** Takes some people in a box of a site's plane, given by its centre. A point has no size. */
   interface Sink {
-    void add(double eastKm, double northKm, double people);
+    void add(double eastKm, double northKm, double widthKm, double heightKm, double people);
   }
 
   /**
@@ -111,7 +113,7 @@ public interface Population {
         plane,
         radiusKm,
         pieceKm,
-        (east, north, people) ->
+        (east, north, width, height, people) ->
             sum[0] +=
                 east * east + north * north <= radiusKm * radiusKm && accepted.test(east, north)
                     ? people
@@ -126,12 +128,28 @@ public interface Population {
         plane,
         radiusKm + sizeKm,
         sizeKm / 8,
-        (east, north, people) ->
-            sums.merge(
-                new Cell((int) floor(east / sizeKm), (int) floor(north / sizeKm), sizeKm),
-                people,
-                Double::sum));
+        (east, north, width, height, people) -> {
+          for (int row = (int) floor((north - height / 2) / sizeKm);
+              row <= floor((north + height / 2) / sizeKm);
+              row++) {
+            for (int column = (int) floor((east - width / 2) / sizeKm);
+                column <= floor((east + width / 2) / sizeKm);
+                column++) {
+              sums.merge(
+                  new Cell(column, row, sizeKm),
+                  people
+                      * share(east / sizeKm - column, width / sizeKm)
+                      * share(north / sizeKm - row, height / sizeKm),
+                  Double::sum);
+            }
+          }
+        });
     sums.keySet().removeIf(cell -> cell.distanceKm() > radiusKm);
     return sums;
+  }
+
+  /** The share of a stretch that lies between 0 and 1. */
+  private static double share(double centre, double length) {
+    return length == 0 ? 1 : (min(1, centre + length / 2) - max(0, centre - length / 2)) / length;
   }
 }

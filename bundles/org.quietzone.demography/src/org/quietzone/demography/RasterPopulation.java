@@ -169,7 +169,12 @@ final class RasterPopulation implements Population {
         for (int k = 0; people > 0 && k < across * across; k++) {
           double u = (i % columns + (k % across + 0.5) / across) / columns;
           double v = (i / columns + (k / across + 0.5) / across) / rows;
-          sink.add(between(east, u, v), between(north, u, v), people);
+          sink.add(
+              between(east, u, v),
+              between(north, u, v),
+              widthKm / columns / across,
+              heightKm / rows / across,
+              people);
         }
       }
     }

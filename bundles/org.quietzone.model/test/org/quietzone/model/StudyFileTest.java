@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.quietzone.model.study.ClutterValues;
 import org.quietzone.model.study.Study;
+import org.quietzone.model.study.TerrainHeights;
+import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.testing.TestFiles;
 
 class StudyFileTest {
@@ -53,6 +56,22 @@ class StudyFileTest {
     assertTrue(
         Files.readAllLines(folder.resolve("again.qzstudy"))
             .containsAll(Files.readAllLines(kept).stream().skip(2).toList()));
+  }
+
+  /** Kept likewise, with the optional values for clutter, climate maps and population. */
+  @Test
+  void format1WithDataSourcesOpensWhole() {
+    Path kept = TestFiles.project("bundles/org.quietzone.model/test/format-1-data.qzstudy");
+    Study study = StudyFile.load(kept);
+    ZoneAnalysis zone = (ZoneAnalysis) study.getAnalyses().get(0);
+    assertEquals(List.of(), Problem.inValuesOf(study));
+    assertEquals(TerrainHeights.BARE_EARTH, study.getTerrainSources().get(0).getHeights());
+    assertEquals(ClutterValues.TABLE, study.getPropagation().getClutterValues());
+    assertEquals(
+        kept.resolveSibling("data/maps").toString(), study.getPropagation().getClimateMapsFolder());
+    assertEquals(kept.resolveSibling("data/people.csv").toString(), zone.getPopulationFile());
+    assertTrue(zone.isSetPopulationValues());
+    assertEquals(150, zone.getMinDensityPerKm2());
   }
 
   @Test

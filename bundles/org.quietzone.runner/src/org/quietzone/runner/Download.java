@@ -53,10 +53,6 @@ public final class Download {
       return new Settings(
           resolution, System.getenv().getOrDefault("QUIETZONE_MIRROR", ""), UserCache.folder());
     }
-
-    public Settings withMirror(String address) {
-      return new Settings(resolution, address, cache);
-    }
   }
 
   private final TileStore store;

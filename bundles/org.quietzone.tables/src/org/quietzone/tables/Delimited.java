@@ -20,7 +20,10 @@ final class Delimited {
   private Delimited() {}
 
   static List<Row> rows(String text, Path file) {
-    String body = text.replace("\u001a", "");
+    // A spreadsheet's error at the start of a row must not pass for a comment.
+    String body =
+        text.replace("\u001a", "")
+            .replaceAll("(?m)^#(N/[AVD]|NV|[A-Z/0]+[!?]|#{3,})(?=[,;\\t|]|(?<!#)$)", "'$0");
     List<String> sample =
         body.lines()
             .map(line -> line.replaceAll("\"[^\"]*\"", "x").strip())

@@ -41,6 +41,9 @@ public record DistributionFile(Distribution distribution, List<String> notices) 
     }
     double[] levels = levels(table, levelColumn, notices);
     double[] shares = table.width() == 1 ? levels : table.numbers(shareColumn);
+    if (table.width() == 1) {
+      notices.add("its one column was read as " + levels.length + " equally likely samples.");
+    }
     try {
       Distribution distribution =
           table.width() == 1

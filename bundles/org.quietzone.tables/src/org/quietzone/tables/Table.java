@@ -1,5 +1,6 @@
 package org.quietzone.tables;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class Table {
           file + " holds no rows of numbers. Check that it is the file you meant.");
     }
     List<Row> rows = all.subList(first, all.size());
-    Row above = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
+    Row above = headingRow(all, first);
     boolean titleOnly = above.cells().size() == 1 && rows.get(0).cells().size() > 1;
     Table table = new Table(file, titleOnly ? List.of() : above.cells(), rows);
     for (Row row : rows) {
@@ -56,6 +57,26 @@ public final class Table {
       }
     }
     return table;
+  }
+
+  /** The row above the data; if that holds only units, joined to the row above it. */
+  private static Row headingRow(List<Row> rows, int first) {
+    Row above = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
+    if (first < 2
+        || rows.get(first - 2).cells().size() < max(2, above.cells().size())
+        || !above.cells().stream()
+            .allMatch(
+                cell ->
+                    cell.matches(
+                        "(?i)[-%°]?|\\(.*\\)|\\[.*]|k?m|ft|deg(rees)?|[GM]Hz|hPa|dB[^_ ]*|percent|persons"))) {
+      return above;
+    }
+    List<String> names = rows.get(first - 2).cells();
+    return new Row(
+        above.line(),
+        IntStream.range(0, names.size())
+            .mapToObj(column -> (names.get(column) + " " + above.cell(column)).strip())
+            .toList());
   }
 
   /** Drops the empty columns to the left of a table. A lone title may stand in them. */

@@ -100,4 +100,26 @@ class DistributionFileTest {
       }
     }
   }
+
+  @Test
+  void aSpreadsheetErrorIsNotAComment() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"), "# A comment\nlevel,cdf\n-40,0\n#DIV/0!,0.5\n-20,1\n");
+    assertTrue(
+        assertThrows(InputException.class, () -> DistributionFile.read(file))
+            .getMessage()
+            .contains("line 4"));
+  }
+
+  @Test
+  void aRowOfUnitsJoinsTheHeadings() throws IOException {
+    Distribution read =
+        DistributionFile.read(
+                Files.writeString(
+                    folder.resolve("a.csv"), "exceeded,level\n%,dBm/MHz\n100,-10\n25,0\n0,10\n"))
+            .distribution();
+    assertArrayEquals(new double[] {-40, -30, -20}, read.levels());
+    assertArrayEquals(new double[] {0, 0.75, 1}, read.probabilities());
+  }
 }
