@@ -80,7 +80,9 @@ public final class Ground implements Surroundings {
     double height = terrain.smooth() ? 0 : terrain.heightM(latitude, longitude);
     if (Double.isNaN(height)) {
       height = terrain.filledHeightM(latitude, longitude);
-      filled = true;
+      if (!Double.isNaN(height)) {
+        filled = true;
+      }
     }
     if (Double.isNaN(height)) {
       throw Coverage.missing(List.of(Tile.holding(latitude, longitude)));

@@ -21,6 +21,7 @@ import org.quietzone.gis.crs.Crs;
 final class GeoTiffReader {
   static final int NO_DATA = 42113;
   private static final int GDAL_METADATA = 42112;
+  private static final int GEOGRAPHIC = 2;
   private static final int USER_DEFINED = 32767;
 
   private final Path file;
@@ -82,7 +83,9 @@ final class GeoTiffReader {
 
   private Crs crs() throws IOException {
     String citation = tags.text(34737);
-    int code = (int) key(key(1024) == 1 || keys.containsKey(3072) ? 3072 : 2048);
+    int code =
+        (int)
+            key(key(1024) == GEOGRAPHIC || key(1024) == 0 && !keys.containsKey(3072) ? 2048 : 3072);
     boolean ownUnit = keys.containsKey(3076) && key(3076) != 9001;
     if (code > 0 && code != USER_DEFINED && !ownUnit) {
       return Crs.of("EPSG:" + code, file);

@@ -16,6 +16,7 @@ import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
+import org.quietzone.core.TextFiles;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.gis.crs.Crs;
 
@@ -112,9 +113,16 @@ public final class RasterFile {
                 DataFiles.has(file, "zip")
                     ? Archive.unpack(file, EXTENSIONS + "|prj").stream()
                     : Stream.of(file))
-        .filter(file -> DataFiles.has(file, EXTENSIONS))
+        .filter(RasterFile::recognises)
         .map(RasterFile::open)
         .toList();
+  }
+
+  /** Some programs save an ASCII grid under an extension that could be anything's. */
+  private static boolean recognises(Path file) {
+    return DataFiles.has(file, EXTENSIONS)
+        || DataFiles.has(file, "txt|grd|agr")
+            && TextFiles.decode(DataFiles.head(file, 32)).matches("(?is)\\s*ncols\\s.*");
   }
 
   private Envelope findBounds() {
