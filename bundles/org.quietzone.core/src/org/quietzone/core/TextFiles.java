@@ -1,8 +1,6 @@
 package org.quietzone.core;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,23 +12,29 @@ import java.nio.file.Path;
 public final class TextFiles {
   public static final int MAX_BYTES = 512 << 20;
 
+  private static final char UNREADABLE = '\ufffd';
+
   private TextFiles() {}
 
   public static String read(Path file) {
+    String text = decode(bytes(file));
+    if (text.indexOf(0) >= 0) {
+      throw new InputException(file + " is not a text file. Check that it is the file you meant.");
+    }
+    return text;
+  }
+
+  /** All of a file that is within the limit. */
+  public static byte[] bytes(Path file) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new InputException(
             file
                 + " is larger than "
                 + (MAX_BYTES >> 20)
-                + " MiB, the limit for a text file. Cut it to what the study needs.");
+                + " MiB, the limit for a file that is read whole. Cut it to what the study needs.");
       }
-      String text = decode(Files.readAllBytes(file));
-      if (text.indexOf(0) >= 0) {
-        throw new InputException(
-            file + " is not a text file. Check that it is the file you meant.");
-      }
-      return text;
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }
@@ -44,9 +48,11 @@ public final class TextFiles {
         && (bytes[0] == -2 && bytes[1] == -1 || bytes[0] == 0 && bytes[1] != 0)) {
       text = new String(bytes, StandardCharsets.UTF_16BE);
     } else {
-      try {
-        text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
+      text = new String(bytes, StandardCharsets.UTF_8);
+      // UTF-8 with a stray byte is still UTF-8; a code page rarely decodes as it at all.
+      if (text.indexOf(UNREADABLE) >= 0
+          && text.chars().map(letter -> letter == UNREADABLE ? -1 : letter > 127 ? 1 : 0).sum()
+              < 0) {
         text = new String(bytes, Charset.forName("windows-1252"));
       }
     }

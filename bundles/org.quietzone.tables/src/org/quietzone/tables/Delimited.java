@@ -20,7 +20,10 @@ final class Delimited {
   private Delimited() {}
 
   static List<Row> rows(String text, Path file) {
-    String body = text.replace("\u001a", "");
+    // A spreadsheet's error at the start of a row must not pass for a comment.
+    String body =
+        text.replace("\u001a", "")
+            .replaceAll("(?m)^#(N/[AVD]|NV|[A-Z/0]+[!?]|#{3,})(?=[,;\\t|]|(?<!#)$)", "'$0");
     List<String> sample =
         body.lines()
             .map(line -> line.replaceAll("\"[^\"]*\"", "x").strip())
@@ -42,13 +45,8 @@ final class Delimited {
             delimiter == ' ' ? body.replaceAll("(?m)^ +| +$", "").replaceAll(" +", " ") : body,
             format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = new ArrayList<>(record.stream().map(Delimited::trim).toList());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(new Row((int) parser.getCurrentLineNumber(), cells));
-        }
+        Row.of((int) parser.getCurrentLineNumber(), record.stream().map(Delimited::trim).toList())
+            .ifPresent(rows::add);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(

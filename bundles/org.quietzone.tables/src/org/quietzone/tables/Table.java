@@ -1,5 +1,6 @@
 package org.quietzone.tables;
 
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
 import org.quietzone.core.TextFiles;
 
@@ -27,14 +29,20 @@ public final class Table {
   }
 
   public static Table read(Path file) {
-    List<Row> all = Delimited.rows(TextFiles.read(file), file);
+    if (DataFiles.has(file, "xls")) {
+      throw new InputException(
+          file + " is in Excel's old format, which is not read. Save it as .xlsx or CSV.");
+    }
+    boolean zipped = Arrays.equals(DataFiles.head(file, 4), new byte[] {'P', 'K', 3, 4});
+    List<Row> all =
+        withoutMargin(zipped ? Workbook.rows(file) : Delimited.rows(TextFiles.read(file), file));
     int first = firstData(all);
     if (first < 0) {
       throw new InputException(
           file + " holds no rows of numbers. Check that it is the file you meant.");
     }
     List<Row> rows = all.subList(first, all.size());
-    Row above = first == 0 ? new Row(0, List.of()) : all.get(first - 1);
+    Row above = headingRow(all, first);
     boolean titleOnly = above.cells().size() == 1 && rows.get(0).cells().size() > 1;
     Table table = new Table(file, titleOnly ? List.of() : above.cells(), rows);
     for (Row row : rows) {
@@ -49,6 +57,42 @@ public final class Table {
       }
     }
     return table;
+  }
+
+  /** The row above the data; if that holds only units, joined to the row above it. */
+  private static Row headingRow(List<Row> rows, int first) {
+    Row above = first == 0 ? new Row(0, List.of()) : rows.get(first - 1);
+    if (first < 2
+        || rows.get(first - 2).cells().size() < max(2, above.cells().size())
+        || !above.cells().stream()
+            .allMatch(
+                cell ->
+                    cell.matches(
+                        "(?i)[-%°]?|\\(.*\\)|\\[.*]|k?m|ft|deg(rees)?|[GM]Hz|hPa|dB[^_ ]*|percent|persons"))) {
+      return above;
+    }
+    List<String> names = rows.get(first - 2).cells();
+    return new Row(
+        above.line(),
+        IntStream.range(0, names.size())
+            .mapToObj(column -> (names.get(column) + " " + above.cell(column)).strip())
+            .toList());
+  }
+
+  /** Drops the empty columns to the left of a table. A lone title may stand in them. */
+  private static List<Row> withoutMargin(List<Row> rows) {
+    int margin =
+        rows.stream()
+            .filter(row -> row.cells().size() > 1 || Numerals.looksNumeric(row.cell(0)))
+            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElse(0);
+    return margin == 0
+        ? rows
+        : rows.stream()
+            .filter(row -> row.cells().size() > margin)
+            .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size())))
+            .toList();
   }
 
   /** The first row with a number, unless it is a title like "Year, 2024" above the headings. */
@@ -82,6 +126,11 @@ public final class Table {
 
   public int width() {
     return headings.isEmpty() ? rows.get(0).cells().size() : headings.size();
+  }
+
+  /** The headings as they are written. */
+  public List<String> headings() {
+    return headings;
   }
 
   public boolean hasHeadings() {
