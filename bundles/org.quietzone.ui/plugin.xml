@@ -29,5 +29,6 @@
   </extension>
   <extension point="org.quietzone.ui.resultPanels">
     <panel analysis="ZoneAnalysis" class="org.quietzone.ui.results.ZoneSlider"/>
+    <panel analysis="AeirpAnalysis" class="org.quietzone.ui.results.AeirpPanel"/>
   </extension>
 </plugin>

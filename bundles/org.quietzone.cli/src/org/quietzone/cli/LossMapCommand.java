@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
       "Example:",
       "  quietzone lossmap --site Onsala --radius 60 --contour 160 --out out"
     })
-final class LossMapCommand extends StudyCommand {
+final class LossMapCommand extends SiteCommand {
   @Mixin LossMapFlags lossMap = new LossMapFlags();
   @Mixin PercentFlag percent = new PercentFlag();
   @Mixin ResolutionFlag resolution = new ResolutionFlag();
@@ -24,7 +24,7 @@ final class LossMapCommand extends StudyCommand {
   }
 
   @Override
-  void apply(Overrides overrides) {
+  void applyOwn(Overrides overrides) {
     lossMap.apply(overrides);
     percent.apply(overrides);
     resolution.apply(overrides);

@@ -27,17 +27,16 @@ final class P452Command extends BaseCommand {
 
   @Option(
       names = "--edition",
-      paramLabel = "18",
+      paramLabel = "16|17|18",
       description = "The edition of P.452 (default: 18).")
   int edition = 18;
 
   @Override
   void execute() {
-    if (edition != 18) {
-      throw new InputException(
-          "--edition is " + edition + ", and this Quietzone has P.452-18 only. Give 18.");
+    if (edition < 16 || edition > 18) {
+      throw new InputException("--edition is " + edition + ". Give 16, 17 or 18.");
     }
-    P452Cases result = P452Cases.run(cases, profile);
+    P452Cases result = P452Cases.run(cases, profile, edition);
     String csv = Csv.text(result.rows());
     out.ifPresent(folder -> new OutputFolder(folder).write("p452.csv", csv));
     answer(Json.object("cases", result.rows()), csv, result.warnings());

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
     name = "path",
     description = "Give the P.452 loss of one path, by mechanism.",
     footer = {"", "Example:", "  quietzone path --from 53.099,-2.44 --percent 0.1 --out out"})
-final class PathCommand extends StudyCommand {
+final class PathCommand extends SiteCommand {
   @Mixin PathFlags path = new PathFlags();
   @Mixin PercentFlag percent = new PercentFlag();
 
@@ -24,7 +24,7 @@ final class PathCommand extends StudyCommand {
   }
 
   @Override
-  void apply(Overrides overrides) {
+  void applyOwn(Overrides overrides) {
     path.apply(overrides);
     percent.apply(overrides);
   }

@@ -24,6 +24,7 @@ import picocli.CommandLine;
       LossMapCommand.class,
       PathCommand.class,
       P452Command.class,
+      AeirpCommand.class,
       InspectCommand.class,
       ValidateCommand.class,
       ObservatoriesCommand.class
@@ -43,6 +44,11 @@ public final class Quietzone {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(Double.class, Quietzone::number);
+    for (CommandLine command : line.getSubcommands().values()) {
+      if (command.getCommand() instanceof StudyCommand study) {
+        study.modelFlags.addTo(command.getCommandSpec(), study.flagKinds());
+      }
+    }
     line.setParameterExceptionHandler(
         (e, given) -> {
           err.println("quietzone: " + e.getMessage());

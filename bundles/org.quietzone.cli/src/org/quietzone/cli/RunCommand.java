@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
 import org.quietzone.report.Json;
 import org.quietzone.report.Presentation;
 import org.quietzone.report.Presentations;
@@ -18,8 +20,9 @@ import picocli.CommandLine.Parameters;
     description =
         "Run every analysis of a study. Flags override its values; the defaults shown do not.",
     footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy --terrain srtm"})
-final class RunCommand extends StudyCommand {
+final class RunCommand extends SiteCommand {
   @Mixin ZoneFlags zone = new ZoneFlags();
+  @Mixin QuestionFlags questions = new QuestionFlags();
   @Mixin TelescopeFlags telescope = new TelescopeFlags();
   @Mixin LossMapFlags lossMap = new LossMapFlags();
   @Mixin PathFlags path = new PathFlags();
@@ -50,12 +53,21 @@ final class RunCommand extends StudyCommand {
   }
 
   @Override
-  void apply(Overrides overrides) {
+  void applyOwn(Overrides overrides) {
     zone.apply(overrides);
     telescope.apply(overrides);
     lossMap.apply(overrides);
     path.apply(overrides);
     percent.apply(overrides);
     resolution.apply(overrides);
+    questions.apply(overrides);
+  }
+
+  @Override
+  List<EClass> flagKinds() {
+    return StudyPackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast)
+        .toList();
   }
 }

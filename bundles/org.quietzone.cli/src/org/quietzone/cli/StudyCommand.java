@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.quietzone.core.InputException;
-import org.quietzone.core.Places;
 import org.quietzone.core.Workers;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
@@ -23,17 +22,14 @@ import org.quietzone.report.Presentation;
 import org.quietzone.report.Presentations;
 import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
-import org.quietzone.runner.Studies;
 import org.quietzone.runner.Validation;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that makes or opens a study, changes it as its flags say, and runs it. */
 abstract class StudyCommand extends BaseCommand {
   private static final List<String> EXPORTS = List.of("geojson", "kmz", "gpkg", "tif", "csv");
 
-  @Mixin SiteFlags site = new SiteFlags();
-  @Mixin DownloadFlags download = new DownloadFlags();
+  final ModelFlags modelFlags = new ModelFlags();
 
   @Option(
       names = "--export",
@@ -58,8 +54,16 @@ abstract class StudyCommand extends BaseCommand {
 
   abstract Study study();
 
-  /** Applies the flags of the command's own kind of analysis. */
-  abstract void apply(Overrides overrides);
+  /** The classes whose flags, as the model declares them, the command takes. */
+  abstract List<EClass> flagKinds();
+
+  /** Applies the command's other flags. */
+  void apply(Overrides overrides) {}
+
+  /** The terrain to fetch before running. */
+  Optional<Download> plan(Study study) {
+    return Optional.empty();
+  }
 
   Optional<Path> folder() {
     return out;
@@ -69,20 +73,16 @@ abstract class StudyCommand extends BaseCommand {
     return Presentations.json(results.get(0));
   }
 
-  final Study newStudy(EClass kind) {
-    return Studies.at(site.place.orElse(Places.EXAMPLE.name()), kind);
-  }
-
   @Override
   final void execute() {
     Study study = study();
     Overrides overrides = new Overrides(study);
-    site.apply(overrides);
+    modelFlags.apply(overrides);
     apply(overrides);
     seed.ifPresent(value -> overrides.setWherePossible("seed", value));
     overrides.check();
     Set<String> extensions = extensions();
-    Optional<Download> plan = download.plan(study);
+    Optional<Download> plan = plan(study);
     if (plan.isPresent() && !dryRun) {
       fetch(plan.get(), study);
     }
@@ -165,7 +165,7 @@ abstract class StudyCommand extends BaseCommand {
     }
   }
 
-  private static String text(List<Presentation> results) {
+  String text(List<Presentation> results) {
     return results.stream()
         .map(
             shown ->

@@ -1,5 +1,7 @@
 package org.quietzone.cli;
 
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import picocli.CommandLine;
@@ -13,8 +15,9 @@ import picocli.CommandLine.Mixin;
       "Example:",
       "  quietzone zone --site Effelsberg --terrain srtm --aeirp network.csv --out out"
     })
-final class ZoneCommand extends StudyCommand {
+final class ZoneCommand extends SiteCommand {
   @Mixin ZoneFlags zone = new ZoneFlags();
+  @Mixin QuestionFlags questions = new QuestionFlags();
   @Mixin TelescopeFlags telescope = new TelescopeFlags();
   @Mixin ResolutionFlag resolution = new ResolutionFlag();
 
@@ -24,9 +27,15 @@ final class ZoneCommand extends StudyCommand {
   }
 
   @Override
-  void apply(Overrides overrides) {
+  void applyOwn(Overrides overrides) {
     zone.apply(overrides);
     telescope.apply(overrides);
     resolution.apply(overrides);
+    questions.apply(overrides);
+  }
+
+  @Override
+  List<EClass> flagKinds() {
+    return List.of(StudyPackage.Literals.PROPAGATION, StudyPackage.Literals.ZONE_ANALYSIS);
   }
 }

@@ -6,14 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -29,36 +25,19 @@ class CommandsTest {
 
   @TempDir Path folder;
 
-  private StringWriter out = new StringWriter();
-  private StringWriter err = new StringWriter();
-
-  /** Runs a line in which each {} is the next of the files. */
-  private int run(String line, Path... files) {
-    out = new StringWriter();
-    err = new StringWriter();
-    Iterator<Path> next = List.of(files).iterator();
-    return Quietzone.run(
-        Arrays.stream(line.split(" +"))
-            .map(word -> word.equals("{}") ? next.next().toString() : word)
-            .toArray(String[]::new),
-        new PrintWriter(out),
-        new PrintWriter(err));
-  }
-
-  private JsonNode json(String line, Path... files) throws IOException {
-    assertEquals(0, run(line + " --json", files), () -> err.toString());
-    return new ObjectMapper().readTree(out.toString());
-  }
+  private final Session session = new Session();
 
   @Test
   void aSavedStudyGivesTheSameResultOnOtherThreads() throws IOException {
     Path study = folder.resolve("a.qzstudy");
     JsonNode direct =
-        json(SMALL + "--site -35.3,149.1 --tdma-slots 3 --seed 7 --threads 1 --save {}", study);
-    assertEquals(direct, json("run {} --threads 4 --out {}", study, folder).at("/results/0"));
+        session.json(
+            SMALL + "--site -35.3,149.1 --tdma-slots 3 --seed 7 --threads 1 --save {}", study);
+    assertEquals(
+        direct, session.json("run {} --threads 4 --out {}", study, folder).at("/results/0"));
     assertNotEquals(
         direct.get("zones"),
-        json("run {} --seed 8 --out {}", study, folder).at("/results/0/zones"));
+        session.json("run {} --seed 8 --out {}", study, folder).at("/results/0/zones"));
   }
 
   @Test
@@ -68,10 +47,10 @@ class CommandsTest {
             folder.resolve("a.qzstudy"),
             Files.readString(TestFiles.project("examples/jodrell-bank.qzstudy"))
                 .replace("<name>", "<name>&lt;script&gt;"));
-    assertEquals(0, run("run {} --resolution 2000 --samples 1000 --out {}", study, folder));
+    assertEquals(0, session.run("run {} --resolution 2000 --samples 1000 --out {}", study, folder));
     for (String text :
         List.of(
-            err.toString(),
+            session.err(),
             Files.readString(folder.resolve("zone.geojson")),
             Files.readString(folder.resolve("report.html")))) {
       assertTrue(text.contains("Smooth earth") && text.contains("--terrain"));
@@ -92,7 +71,9 @@ class CommandsTest {
   void everyVerdictMakesAReport(String flags, String verdict, boolean withoutFigures)
       throws IOException {
     JsonNode zone =
-        json("zone --resolution 2000 --samples 500 " + flags + " --out {}", folder).at("/zones/0");
+        session
+            .json("zone --resolution 2000 --samples 500 " + flags + " --out {}", folder)
+            .at("/zones/0");
     assertEquals(verdict, zone.get("verdict").asText());
     assertEquals(withoutFigures, zone.get("pobPercent").isNull());
     assertTrue(Files.size(folder.resolve("report.html")) > 10_000);
@@ -101,7 +82,11 @@ class CommandsTest {
   @Test
   void aHighFrequencyRunsWithAWarning() throws IOException {
     assertTrue(
-        json("path --from 53.3,-2.3 --frequency 86").get("warnings").toString().contains("50 GHz"));
+        session
+            .json("path --from 53.3,-2.3 --frequency 86")
+            .get("warnings")
+            .toString()
+            .contains("50 GHz"));
   }
 
   @ParameterizedTest
@@ -122,10 +107,10 @@ class CommandsTest {
         "zone --threads 0|--threads"
       })
   void badInputIsStatus2WithNoTrace(String line, String named) {
-    assertEquals(2, run(line));
-    assertEquals("", out.toString());
+    assertEquals(2, session.run(line));
+    assertEquals("", session.out());
     assertTrue(
-        err.toString().contains(named) && !err.toString().contains("\tat "), () -> err.toString());
+        session.err().contains(named) && !session.err().contains("\tat "), () -> session.err());
   }
 
   @Test
@@ -134,7 +119,7 @@ class CommandsTest {
         TestFiles.shared("data/p452-validation/results/test_result_flat_land_1000km.csv");
     assertEquals(
         0,
-        run(
+        session.run(
             "p452 {} --profile {} --out {}",
             expected,
             expected.resolveSibling("../profiles/test_profile_flat_land_1000km.csv"),
@@ -151,6 +136,59 @@ class CommandsTest {
               column.startsWith("L") ? 1e-6 : 2e-6,
               column);
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--model A --model B,height=9,block=6|2",
+        "--also-site Cambridge|2",
+        "--compare bands --oob 20|2",
+        "--compare criteria --widen|2",
+        "--compare lattices|6",
+        "--sweep tx-height=5:15:5 --check 53.3,-2.3@9 --edition 17|3"
+      })
+  void everyComparisonMakesItsZonesAndReport(String flags, int zones) throws IOException {
+    assertEquals(
+        zones,
+        session
+            .json(
+                "zone --resolution 2000 --samples 500 --max-distance 70 " + flags + " --out {}",
+                folder)
+            .get("zones")
+            .size());
+    assertEquals(zones, TestFiles.rows(folder.resolve("cases.csv")).size());
+    assertTrue(
+        Files.exists(folder.resolve("zone.geojson"))
+            && Files.exists(folder.resolve("zone-" + zones + ".geojson")));
+  }
+
+  @Test
+  void aGeneratedDistributionFeedsARestrictedZone() throws IOException {
+    assertEquals(0, session.run("aeirp --avoid 30 --samples 5000 --out {}", folder));
+    assertEquals(Files.readString(folder.resolve("aeirp.csv")), session.out());
+    JsonNode zone =
+        session
+            .json(
+                SMALL + "--aeirp {} --restricted-aeirp {} --restricted-limit 200 --out {}",
+                folder.resolve("aeirp.csv"),
+                folder.resolve("restricted.csv"),
+                folder)
+            .at("/zones/0");
+    assertTrue(
+        zone.get("minLossDb").asDouble() < 170 && zone.get("restrictedAreaKm2").asDouble() > 1000);
+    assertTrue(Files.exists(folder.resolve("restricted.geojson")));
+  }
+
+  @Test
+  void everyExampleIsValid() throws IOException {
+    try (DirectoryStream<Path> examples =
+        Files.newDirectoryStream(TestFiles.project("examples"), "*.qzstudy")) {
+      for (Path example : examples) {
+        assertEquals(0, session.run("validate {}", example), session::err);
       }
     }
   }

@@ -13,6 +13,7 @@ import java.util.function.BiPredicate;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.f1766.Cell;
+import org.quietzone.core.f1766.Lattice;
 import org.quietzone.gis.Basemap;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.gis.io.VectorFile;
@@ -122,13 +123,16 @@ public interface Population {
   }
 
   /** The people in each square of a lattice, for all squares whose centre is within a radius. */
-  default Map<Cell, Double> byCell(SitePlane plane, double radiusKm, double sizeKm) {
+  default Map<Cell, Double> byCell(SitePlane plane, double radiusKm, Lattice lattice) {
+    double sizeKm = lattice.sizeKm();
     Map<Cell, Double> sums = new HashMap<>();
     scatter(
         plane,
         radiusKm + sizeKm,
         sizeKm / 8,
-        (east, north, width, height, people) -> {
+        (siteEast, siteNorth, width, height, people) -> {
+          double east = siteEast - lattice.shiftEast() * sizeKm;
+          double north = siteNorth - lattice.shiftNorth() * sizeKm;
           for (int row = (int) floor((north - height / 2) / sizeKm);
               row <= floor((north + height / 2) / sizeKm);
               row++) {
@@ -136,7 +140,7 @@ public interface Population {
                 column <= floor((east + width / 2) / sizeKm);
                 column++) {
               sums.merge(
-                  new Cell(column, row, sizeKm),
+                  lattice.cell(column, row),
                   people
                       * share(east / sizeKm - column, width / sizeKm)
                       * share(north / sizeKm - row, height / sizeKm),

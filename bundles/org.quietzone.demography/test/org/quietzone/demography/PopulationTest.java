@@ -20,6 +20,7 @@ import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Cell;
+import org.quietzone.core.f1766.Lattice;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.testing.MadeTiff;
 import org.quietzone.testing.TestFiles;
@@ -48,7 +49,7 @@ class PopulationTest {
             new Population.Reading(Optional.empty(), "", crs));
     assertEquals(total, people.total(), 5);
     assertEquals(near, people.count(JODRELL, 110, 0.25, (east, north) -> true), 0.002 * near);
-    assertEquals(near, sum(people.byCell(JODRELL, 110, 4)), 0.01 * near);
+    assertEquals(near, sum(people.byCell(JODRELL, 110, new Lattice(4))), 0.01 * near);
   }
 
   @Test
@@ -59,10 +60,10 @@ class PopulationTest {
             MadeTiff.degreeTile(53, -3, 120, 120, (latitude, longitude) -> 100));
     assertThrows(InputException.class, () -> Population.read(file, Population.Reading.PLAIN));
     Population people = Population.read(file, new Population.Reading(Optional.of(true), "", ""));
-    Map<Cell, Double> blocks = people.byCell(JODRELL, 15, 4);
-    assertEquals(Cell.within(15, 4).size(), blocks.size());
+    Map<Cell, Double> blocks = people.byCell(JODRELL, 15, new Lattice(4));
+    assertEquals(new Lattice(4).within(15).size(), blocks.size());
     blocks.values().forEach(count -> assertEquals(1600, count, 0.005 * 1600));
-    assertEquals(people.total(), sum(people.byCell(JODRELL, 200, 7)), 1e-3);
+    assertEquals(people.total(), sum(people.byCell(JODRELL, 200, new Lattice(7))), 1e-3);
   }
 
   @Test
@@ -83,7 +84,7 @@ class PopulationTest {
         Population.read(
             Files.writeString(folder.resolve("a.geojson"), features.toString()),
             Population.Reading.PLAIN);
-    assertEquals(46_500, sum(people.byCell(JODRELL, 200, 4)), 1e-6);
+    assertEquals(46_500, sum(people.byCell(JODRELL, 200, new Lattice(4))), 1e-6);
   }
 
   @ParameterizedTest

@@ -147,4 +147,14 @@ public final class Shapes {
                             new Coordinate(place.longitudeDeg() + shift, place.latitudeDeg()))
                         != Location.EXTERIOR);
   }
+
+  /** Widens a box to hold another, taken in the copy of the world that is nearest to it. */
+  public static void include(Envelope box, Envelope other) {
+    Envelope near = new Envelope(other);
+    if (!box.isNull()) {
+      near.translate(
+          Position.longitudeNear(other.centre().x, box.centre().x) - other.centre().x, 0);
+    }
+    box.expandToInclude(near);
+  }
 }

@@ -1,5 +1,6 @@
 package org.quietzone.model;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,8 @@ import org.quietzone.model.study.Part;
  *   <li>{@code min}, {@code max}: its range, ends included.
  *   <li>{@code initial}: what a new part gets. Reading a file never applies it.
  *   <li>{@code when}: {@code name=a|b}, the choices of another value under which it matters.
+ *       Several are joined by an ampersand.
+ *   <li>{@code flag}: its name on the command line, where the model declares that.
  *   <li>{@code kind}: what a text holds, if more than a line.
  *   <li>{@code element}: its name in the file, if not the feature's.
  * </ul>
@@ -71,6 +74,14 @@ public record Field(EStructuralFeature feature) {
     return detail(feature, "kind");
   }
 
+  public String flag() {
+    return detail(feature, "flag");
+  }
+
+  public String initial() {
+    return detail(feature, "initial");
+  }
+
   public boolean isPath() {
     return kind().startsWith("file");
   }
@@ -87,14 +98,17 @@ public record Field(EStructuralFeature feature) {
 
   /** Whether the value matters, given the owner's other choices. */
   public boolean appliesTo(EObject owner) {
-    String[] when = detail(feature, "when").split("=");
-    return when.length < 2
-        || String.valueOf(owner.eGet(owner.eClass().getEStructuralFeature(when[0])))
-            .matches(when[1]);
+    return Arrays.stream(detail(feature, "when").split("&"))
+        .map(condition -> condition.split("="))
+        .allMatch(
+            when ->
+                when.length < 2
+                    || String.valueOf(owner.eGet(owner.eClass().getEStructuralFeature(when[0])))
+                        .matches(when[1]));
   }
 
   void initialise(EObject owner) {
-    String initial = detail(feature, "initial");
+    String initial = initial();
     if (!initial.isEmpty()) {
       owner.eSet(
           feature,

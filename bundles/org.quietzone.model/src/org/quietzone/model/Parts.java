@@ -32,12 +32,36 @@ public final class Parts {
   /** A part with its initial values, and a random id that no other team's part will share. */
   public static Part create(EClass type, String name) {
     Part part = (Part) initialised(type);
-    part.setId(
-        Field.labelOf(type).toLowerCase(Locale.ROOT).replace(' ', '-')
-            + "-"
-            + UUID.randomUUID().toString().substring(24));
+    part.setId(newId(type));
     part.setName(name);
     return part;
+  }
+
+  private static String newId(EClass type) {
+    return Field.labelOf(type)
+            .toLowerCase(Locale.ROOT)
+            .replace(".", "")
+            .replaceAll("[^a-z0-9]+", "-")
+        + "-"
+        + UUID.randomUUID().toString().substring(24);
+  }
+
+  /** A copy with an id of its own. */
+  public static <T extends Part> T duplicate(T part) {
+    T copy = EcoreUtil.copy(part);
+    copy.setId(newId(part.eClass()));
+    return copy;
+  }
+
+  /** The same part in a copy of its whole study. */
+  public static <T extends EObject> T copyWithStudy(T part) {
+    return counterpart(part, EcoreUtil.copy(studyOf(part)));
+  }
+
+  /** The part that stands in the same place in another copy of the study. */
+  @SuppressWarnings("unchecked")
+  public static <T extends EObject> T counterpart(T part, EObject inCopy) {
+    return (T) studyOf(inCopy).eContents().get(studyOf(part).eContents().indexOf(part));
   }
 
   private static EObject initialised(EClass type) {

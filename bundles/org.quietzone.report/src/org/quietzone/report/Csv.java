@@ -1,5 +1,6 @@
 package org.quietzone.report;
 
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Csv {
     if (value instanceof Number number) {
       return Text.number(number.doubleValue());
     }
-    String text = Objects.toString(value, "");
+    String text = value instanceof NullNode ? "" : Objects.toString(value, "");
     return text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
   }
 }

@@ -20,9 +20,14 @@ public final class Exports {
   /** Every file that a result can be saved as. */
   public static List<ExportFormat> formats(Presentation shown) {
     List<ExportFormat> formats = new ArrayList<>(shown.formats());
-    formats.add(
-        new ExportFormat(
-            "Map picture", "map", "png", (out, workers) -> out.write(png(MapPicture.of(shown)))));
+    if (shown.draw(new MapContent()).isPresent()) {
+      formats.add(
+          new ExportFormat(
+              "Map picture",
+              "map",
+              "png",
+              (out, workers) -> out.write(png(MapPicture.of(shown).orElseThrow()))));
+    }
     formats.add(
         ExportFormat.ofText(
             "Report", "report", "html", workers -> new HtmlReport(List.of(shown), workers).html()));
@@ -54,7 +59,7 @@ public final class Exports {
               : folder.child(i + 1 + " " + shown.result().analysis().getName());
       shown
           .outlines()
-          .ifPresent(outlines -> own.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
+          .forEach(outlines -> own.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
       shown.export(own);
       shown.formats().stream()
           .filter(
@@ -62,7 +67,7 @@ public final class Exports {
           .forEach(
               format ->
                   own.write(format.fileName(), out -> format.encoder().writeTo(out, workers)));
-      own.write("map.png", report.mapPng(shown));
+      report.mapPng(shown).ifPresent(png -> own.write("map.png", png));
       own.write("result.json", Json.text(Presentations.json(shown)));
     }
     folder.write("report.html", report.html());

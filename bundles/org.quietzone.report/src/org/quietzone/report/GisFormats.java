@@ -55,12 +55,12 @@ final class GisFormats {
             outlines ->
                 Stream.of(
                     ExportFormat.ofText(
-                        "GeoJSON",
+                        "GeoJSON: " + outlines.name(),
                         outlines.name(),
                         "geojson",
                         workers -> Exports.geoJson(shown, outlines)),
                     new ExportFormat(
-                        "KMZ, for Google Earth",
+                        "KMZ, for Google Earth: " + outlines.name(),
                         outlines.name(),
                         "kmz",
                         (out, workers) ->
@@ -71,7 +71,7 @@ final class GisFormats {
                                 Inputs.position(site),
                                 out)),
                     new ExportFormat(
-                        "GeoPackage",
+                        "GeoPackage: " + outlines.name(),
                         outlines.name(),
                         "gpkg",
                         (out, workers) ->

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quietzone.core.Workers;
@@ -36,7 +37,8 @@ public final class HtmlReport {
     List<Runnable> drawings = new ArrayList<>();
     for (Presentation shown : results) {
       exhibits.put(shown, shown.exhibits());
-      drawings.add(() -> pictures.put(shown, Exports.png(MapPicture.of(shown))));
+      drawings.add(
+          () -> MapPicture.of(shown).ifPresent(map -> pictures.put(shown, Exports.png(map))));
       for (Exhibit exhibit : exhibits.get(shown)) {
         if (exhibit instanceof Exhibit.Figure figure) {
           drawings.add(
@@ -47,8 +49,8 @@ public final class HtmlReport {
     workers.forEach("Drawing the report", drawings.size(), i -> drawings.get(i).run());
   }
 
-  byte[] mapPng(Presentation shown) {
-    return pictures.get(shown);
+  Optional<byte[]> mapPng(Presentation shown) {
+    return Optional.ofNullable(pictures.get(shown));
   }
 
   public String html() {
@@ -105,8 +107,10 @@ public final class HtmlReport {
         page,
         "warnings",
         result.warnings().stream().map(warning -> "Warning: " + warning).toList());
-    page.append(element("h3", "", "Map"))
-        .append(image(shown, "Map of " + result.analysis().getName()));
+    if (pictures.containsKey(shown)) {
+      page.append(element("h3", "", "Map"))
+          .append(image(shown, "Map of " + result.analysis().getName()));
+    }
     exhibits.get(shown).forEach(exhibit -> exhibit(page, exhibit));
     exhibit(page, InputListing.of(result.analysis()));
     page.append(element("h3", "", "Assumptions"));

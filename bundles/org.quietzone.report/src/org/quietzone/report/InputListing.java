@@ -13,9 +13,12 @@ import org.quietzone.gis.Wkt;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
+import org.quietzone.model.study.Comparison;
+import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
+import org.quietzone.model.study.ZoneAnalysis;
 
 /** The table of the values that an analysis was run with. */
 final class InputListing {
@@ -27,12 +30,17 @@ final class InputListing {
     Study study = Parts.studyOf(analysis);
     Set<EObject> parts = new LinkedHashSet<>(List.of(analysis));
     parts.addAll(analysis.eCrossReferences());
+    if (analysis instanceof ZoneAnalysis zone && zone.getComparison() == Comparison.OBSERVATORIES) {
+      parts.addAll(study.getObservatories());
+    }
     if (analysis.eCrossReferences().stream().anyMatch(ReferenceModel.class::isInstance)) {
-      study.getAreas().forEach(area -> parts.addAll(area.eCrossReferences()));
+      parts.addAll(study.getReferenceModels());
       parts.addAll(study.getAreas());
     }
-    parts.add(study.getPropagation());
-    parts.addAll(study.getTerrainSources());
+    if (parts.stream().anyMatch(Observatory.class::isInstance)) {
+      parts.add(study.getPropagation());
+      parts.addAll(study.getTerrainSources());
+    }
 
     List<List<String>> rows = new ArrayList<>();
     for (EObject part : parts) {
@@ -58,7 +66,9 @@ final class InputListing {
     if (field.kind().equals("outline")) {
       return Text.count(Shapes.areaKm2(Wkt.read(field.text(part)))) + " km²";
     }
-    if (part.eGet(field.feature()) instanceof List<?> table && table.size() <= MAX_TABLE_ROWS) {
+    if (part.eGet(field.feature()) instanceof List<?> table
+        && table.size() <= MAX_TABLE_ROWS
+        && !field.kind().equals("sites")) {
       return field.hint()
           + " "
           + table.stream()

@@ -97,7 +97,7 @@ record LossMapPresentation(LossMapResult result) implements Presentation {
   }
 
   @Override
-  public Envelope draw(MapContent map) {
+  public Optional<Envelope> draw(MapContent map) {
     map.addGeography(result.site().geography());
     map.addObservatory(result.analysis().getObservatory());
     map.add(Theme.LOSS, new LossLayer(result.losses(), result.site().plane()));
@@ -108,16 +108,16 @@ record LossMapPresentation(LossMapResult result) implements Presentation {
                 map.addZone(
                     quantity() + " < " + Text.number(result.analysis().getContourDb()) + " dB",
                     contour));
-    return result.site().plane().circle(result.analysis().getRadiusKm(), 72).getEnvelopeInternal();
+    return Optional.of(result.site().plane().box(result.analysis().getRadiusKm()));
   }
 
   @Override
-  public Optional<Outlines> outlines() {
-    return result
-        .contour()
+  public List<Outlines> outlines() {
+    return result.contour().stream()
         .map(
             contour ->
-                new Outlines("contour", new Feature(contour.polygons(), contourFields(contour))));
+                new Outlines("contour", new Feature(contour.polygons(), contourFields(contour))))
+        .toList();
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.gis.Basemap;
 import org.quietzone.gis.Outline;
+import org.quietzone.gis.Wkt;
 import org.quietzone.gis.map.CoastLayer;
 import org.quietzone.gis.map.Key;
 import org.quietzone.gis.map.Layer;
@@ -28,6 +29,7 @@ import org.quietzone.model.Parts;
 import org.quietzone.model.study.Area;
 import org.quietzone.model.study.AreaUse;
 import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Study;
 import org.quietzone.runner.Contour;
 import org.quietzone.runner.Geography;
 import org.quietzone.runner.Inputs;
@@ -54,6 +56,10 @@ public final class MapContent {
 
   public void add(Theme theme, Layer layer) {
     layers.computeIfAbsent(theme, key -> new ArrayList<>()).add(layer);
+  }
+
+  public boolean has(Theme theme) {
+    return layers.containsKey(theme);
   }
 
   public void clear(Theme theme) {
@@ -98,6 +104,10 @@ public final class MapContent {
             deployed ? DEPLOYMENT : NO_DEPLOYMENT));
   }
 
+  void addAreas(Study study) {
+    study.getAreas().forEach(area -> addArea(area, Wkt.read(area.getOutlineWkt())));
+  }
+
   void addZone(String label, Contour contour) {
     add(Theme.ZONE, new ShapeLayer(label, Outline.rings(contour.polygons()), ZONE));
   }
@@ -108,7 +118,9 @@ public final class MapContent {
 
   /** Draws each theme with an opacity from 0 to 1. */
   public void paint(Sheet sheet, ToDoubleFunction<Theme> opacity) {
-    layer(Theme.STATIONS).reserve(sheet);
+    Arrays.stream(Theme.values())
+        .filter(theme -> opacity.applyAsDouble(theme) > 0)
+        .forEach(theme -> layer(theme).reserve(sheet));
     for (Theme theme : Theme.values()) {
       if (opacity.applyAsDouble(theme) > 0) {
         sheet.paint(layer(theme), opacity.applyAsDouble(theme));

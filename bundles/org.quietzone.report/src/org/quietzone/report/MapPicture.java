@@ -2,9 +2,9 @@ package org.quietzone.report;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.quietzone.gis.map.Margins;
 import org.quietzone.gis.map.Sheet;
 import org.quietzone.gis.map.Viewport;
@@ -18,16 +18,19 @@ public final class MapPicture {
 
   private MapPicture() {}
 
-  /** The map of a result. */
-  static BufferedImage of(Presentation shown) {
+  /** The map of a result, if it has one. */
+  static Optional<BufferedImage> of(Presentation shown) {
     MapContent map = new MapContent();
-    Envelope box = shown.draw(map);
-    return of(
-        map,
-        Viewport.showing(box, WIDTH, HEIGHT),
-        theme -> 1,
-        Parts.studyOf(shown.result().analysis()).getName(),
-        notes(shown));
+    return shown
+        .draw(map)
+        .map(
+            box ->
+                of(
+                    map,
+                    Viewport.showing(box, WIDTH, HEIGHT),
+                    theme -> 1,
+                    Parts.studyOf(shown.result().analysis()).getName(),
+                    notes(shown)));
   }
 
   /** What a picture of a result must say under its title. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -92,7 +93,7 @@ record PathPresentation(PathResult result) implements Presentation {
   }
 
   @Override
-  public Envelope draw(MapContent map) {
+  public Optional<Envelope> draw(MapContent map) {
     DoubleFunction<Position> ray = result.site().plane().ray(result.bearing().azimuthDeg());
     Outline line =
         Outline.of(
@@ -102,12 +103,12 @@ record PathPresentation(PathResult result) implements Presentation {
                     place -> DoubleStream.of(place.longitudeDeg(), place.latitudeDeg()))
                 .toArray());
     map.addGeography(result.site().geography());
-    map.add(Theme.STATIONS, new ShapeLayer("Path", List.of(line), Style.line(0xff7b52ab, 2)));
-    map.add(Theme.STATIONS, new MarkerLayer("Transmitter", "", transmitter(), 0xff7b52ab));
+    map.add(Theme.PLACES, new ShapeLayer("Path", List.of(line), Style.line(0xff7b52ab, 2)));
+    map.add(Theme.PLACES, new MarkerLayer("Transmitter", "", transmitter(), 0xff7b52ab));
     map.addObservatory(result.analysis().getObservatory());
     Envelope box = new Envelope(line.bounds());
     box.expandBy(0.02 + 0.2 * box.maxExtent());
-    return box;
+    return Optional.of(box);
   }
 
   @Override

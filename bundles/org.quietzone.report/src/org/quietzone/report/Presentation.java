@@ -33,12 +33,19 @@ public interface Presentation {
 
   List<Exhibit> exhibits();
 
-  /** Adds the result's layers to a map, and says what part of the world to show. */
-  Envelope draw(MapContent map);
-
-  /** The ground that the result outlines, if it can outline any. */
-  default Optional<Outlines> outlines() {
+  /** Adds the result's layers to a map, and says what part of the world to show, if any. */
+  default Optional<Envelope> draw(MapContent map) {
     return Optional.empty();
+  }
+
+  /** The result as a file for a script, where that is what its command prints. */
+  default Optional<String> plainText() {
+    return Optional.empty();
+  }
+
+  /** The ground that the result outlines, with the main file first. */
+  default List<Outlines> outlines() {
+    return List.of();
   }
 
   /**

@@ -3,18 +3,27 @@ package org.quietzone.report;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.quietzone.runner.AeirpResult;
 import org.quietzone.runner.LossMapResult;
 import org.quietzone.runner.PathResult;
 import org.quietzone.runner.Result;
+import org.quietzone.runner.zone.ComparisonResult;
 import org.quietzone.runner.zone.ZoneResult;
 
 /** Finds the presentation for each kind of result. */
 public final class Presentations {
   private static final Map<Class<?>, Function<Result, Presentation>> KINDS =
       Map.of(
-          ZoneResult.class, result -> new ZonePresentation((ZoneResult) result),
-          LossMapResult.class, result -> new LossMapPresentation((LossMapResult) result),
-          PathResult.class, result -> new PathPresentation((PathResult) result));
+          ZoneResult.class,
+          result -> new ZonePresentation((ZoneResult) result),
+          ComparisonResult.class,
+          result -> new ComparisonPresentation((ComparisonResult) result),
+          AeirpResult.class,
+          result -> new AeirpPresentation((AeirpResult) result),
+          LossMapResult.class,
+          result -> new LossMapPresentation((LossMapResult) result),
+          PathResult.class,
+          result -> new PathPresentation((PathResult) result));
 
   private Presentations() {}
 

@@ -4,13 +4,16 @@ package org.quietzone.report;
 public enum Theme {
   LAND("Land"),
   RELIEF("Shaded relief"),
+  TILES("Web tiles"),
   LOSS("Loss"),
   BORDERS("Coast and borders"),
   BLOCKS("Deployment grid"),
   ZONE("Exclusion zone"),
   MAX_DISTANCE("D_max"),
   AREAS("Areas"),
+  CAUSES("Who causes it"),
   TOWNS("Towns"),
+  PLACES("Sites and paths"),
   STATIONS("Observatories");
 
   private final String title;

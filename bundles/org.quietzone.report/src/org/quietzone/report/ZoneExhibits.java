@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.MeanGain;
@@ -25,7 +26,8 @@ import org.quietzone.runner.zone.ZoneResult;
 /** The charts and tables of a zone analysis. */
 record ZoneExhibits(ZoneResult result) {
   List<Exhibit> all() {
-    List<Exhibit> exhibits = new ArrayList<>();
+    ZoneTables tables = new ZoneTables(result);
+    List<Exhibit> exhibits = new ArrayList<>(tables.sites().toList());
     if (!result.deployment().blocks().isEmpty()) {
       exhibits.add(
           new Exhibit.Figure(
@@ -43,6 +45,7 @@ record ZoneExhibits(ZoneResult result) {
                       : "with no zone."),
               this::interference));
     }
+    tables.causes().forEach(exhibits::add);
     exhibits.add(
         new Exhibit.Figure(
             "Mean gain",
@@ -51,6 +54,7 @@ record ZoneExhibits(ZoneResult result) {
     if (!result.iterations().isEmpty()) {
       exhibits.add(iterations());
     }
+    Stream.concat(tables.models(), tables.widening()).forEach(exhibits::add);
     return exhibits;
   }
 
@@ -82,7 +86,8 @@ record ZoneExhibits(ZoneResult result) {
     Plot plot =
         new Plot(
                 Plot.axis(
-                    result.byLoss() ? "Zone limit X: L452(10 %), dB" : "Zone radius D, km",
+                    (result.boundaries().seeksRestriction() ? "Restricted zone" : "Zone")
+                        + (result.byLoss() ? " limit X: L452(10 %), dB" : " radius D, km"),
                     from,
                     to),
                 Plot.logAxis("P_ob, %", floorPercent(), 120))
@@ -159,7 +164,7 @@ record ZoneExhibits(ZoneResult result) {
     List<List<String>> rows = new ArrayList<>();
     for (Search.Iteration step : result.iterations()) {
       Share pob = result.curve().at(step.limit());
-      int active = result.deployment().activeAt(step.limit());
+      int active = result.deployment().activeAt(result.boundaries().exclusion(step.limit()));
       String outcome =
           active == 0 ? "No block left" : pob.percent() <= result.allowedPercent() ? "Yes" : "No";
       rows.add(

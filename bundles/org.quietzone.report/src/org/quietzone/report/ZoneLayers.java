@@ -1,8 +1,10 @@
 package org.quietzone.report;
 
 import static java.lang.Math.cos;
+import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +12,31 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Block;
+import org.quietzone.core.f1766.Boundaries;
+import org.quietzone.core.f1766.MonteCarlo;
 import org.quietzone.gis.Outline;
+import org.quietzone.gis.map.BubbleLayer;
+import org.quietzone.gis.map.Layer;
+import org.quietzone.gis.map.MarkerLayer;
 import org.quietzone.gis.map.ShapeLayer;
 import org.quietzone.gis.map.Style;
+import org.quietzone.model.study.ModelChoice;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.runner.Contour;
+import org.quietzone.runner.zone.SiteCheck;
 import org.quietzone.runner.zone.ZoneResult;
 
 /** The map layers of a zone analysis, for its own limit or any other. */
 public final class ZoneLayers {
-  private static final int[] MODEL_COLOURS = {0x1f6fb2, 0x2e7d4f, 0x7b52ab, 0x0e8f96, 0x9a6b00};
+  static final int[] COLOURS = {0x1f6fb2, 0x2e7d4f, 0x7b52ab, 0x0e8f96, 0x9a6b00, 0xb0307a};
+
+  /** Causes are numbered on the map, and listed, down to this place. */
+  static final int CAUSES_SHOWN = 10;
 
   /** Half the side of a block's symbol, in blocks. Small, so that the ground shows between. */
   private static final double HALF_SIDE = 0.14;
@@ -34,10 +48,11 @@ public final class ZoneLayers {
   public ZoneLayers(ZoneResult result) {
     this.result = result;
     rim = result.site().plane().circle(result.analysis().getMaxDistanceKm(), 360);
+    // A thin deployment would vanish among the small symbols that suit a full one.
+    double half = HALF_SIDE * (result.analysis().getModelChoice() == ModelChoice.DENSITY ? 2 : 1);
     for (Block block : result.deployment().blocks()) {
-      Position centre =
-          result.site().plane().toPosition(block.cell().eastKm(), block.cell().northKm());
-      double dy = HALF_SIDE * block.cell().sizeKm() / 111.2;
+      Position centre = new ZoneData(result).centre(block);
+      double dy = half * block.cell().sizeKm() / 111.2;
       double dx = dy / cos(toRadians(centre.latitudeDeg()));
       double x = centre.longitudeDeg();
       double y = centre.latitudeDeg();
@@ -52,37 +67,102 @@ public final class ZoneLayers {
     return rim.getEnvelopeInternal();
   }
 
-  /** Replaces a map's blocks, zone and D_max with those of a limit. */
-  public void draw(MapContent map, double limit, Contour zone) {
-    Stream.of(Theme.BLOCKS, Theme.ZONE, Theme.MAX_DISTANCE).forEach(map::clear);
+  /** The ground of the outer zone that is not in the inner. */
+  static Geometry ring(Contour outer, Contour inner) {
+    return OverlayNGRobust.overlay(outer.polygons(), inner.polygons(), OverlayNG.DIFFERENCE);
+  }
+
+  /** Draws the result itself. */
+  void draw(MapContent map) {
+    draw(
+        map,
+        result.exclusionLimit(),
+        result.zone(),
+        result.restrictionLimit(),
+        result.restriction().contour());
+    List<BubbleLayer.Bubble> bubbles = new ArrayList<>();
+    for (MonteCarlo.Cause cause : result.causes()) {
+      if (cause.share() >= 0.002) {
+        bubbles.add(
+            new BubbleLayer.Bubble(
+                new ZoneData(result).centre(cause.block()),
+                26 * sqrt(cause.share()) + 1,
+                bubbles.size() < CAUSES_SHOWN ? String.valueOf(bubbles.size() + 1) : ""));
+      }
+    }
+    map.add(
+        Theme.CAUSES,
+        new BubbleLayer(
+            "Share in spoiled observations, by rank",
+            bubbles,
+            Style.area(0xc0ffd23f, 0xff6b5200, 1)));
+    for (SiteCheck check : result.checks()) {
+      boolean clear = check.status() == SiteCheck.Status.OUTSIDE;
+      map.add(
+          Theme.PLACES,
+          new MarkerLayer(
+              clear ? "Proposed site, outside" : "Proposed site, not clear",
+              result.checks().size() > 20 ? "" : check.site().name(),
+              check.site().position(),
+              clear ? 0xff2e7d4f : 0xffb0307a));
+    }
+  }
+
+  /** Replaces a map's zones and blocks with those of another value of the sought limit. */
+  public void drawTrial(MapContent map, double limit, Contour contour) {
+    Stream.of(Theme.BLOCKS, Theme.ZONE, Theme.MAX_DISTANCE, Theme.CAUSES, Theme.PLACES)
+        .forEach(map::clear);
+    Boundaries boundaries = result.boundaries();
+    boolean outer = boundaries.seeksRestriction();
+    draw(
+        map,
+        boundaries.exclusion(limit),
+        outer ? result.zone() : contour,
+        boundaries.restriction(limit),
+        outer ? contour : result.restriction().contour());
+  }
+
+  private void draw(
+      MapContent map, double exclusion, Contour inner, double restriction, Contour outer) {
     int index = 0;
     for (Map.Entry<ReferenceModel, List<Block>> model : result.deployment().byModel().entrySet()) {
-      int colour = MODEL_COLOURS[index++ % MODEL_COLOURS.length];
+      int colour = COLOURS[index++ % COLOURS.length];
       map.add(
           Theme.BLOCKS,
           new ShapeLayer(
               "Active block: " + model.getKey().getName(),
-              squares(model.getValue(), block -> block.activeAt(limit)),
-              Style.area(0x88000000 | colour, 0, 0)));
+              squares(model.getValue(), block -> block.activeAt(exclusion)),
+              Style.area(0x98000000 | colour, 0, 0)));
     }
     map.add(
         Theme.BLOCKS,
         new ShapeLayer(
             "Excluded block",
-            squares(result.deployment().blocks(), block -> !block.activeAt(limit)),
+            squares(result.deployment().blocks(), block -> !block.activeAt(exclusion)),
             Style.area(0xff6e140b, 0, 0)));
-    map.addZone(
-        (result.byLoss() ? "Zone: L452(10 %) < " : "Zone: within ")
-            + Text.number(limit)
-            + " "
-            + result.unit(),
-        zone);
+    if (restriction > exclusion) {
+      map.add(
+          Theme.ZONE,
+          new ShapeLayer(
+              "Restricted: " + condition(restriction),
+              Outline.rings(outer.polygons()),
+              Style.area(0x44f0a020, 0xffb97d00, 0.9)));
+    }
+    map.addZone("Zone: " + condition(exclusion), inner);
     map.add(
         Theme.MAX_DISTANCE,
-        new ShapeLayer(
-            "D_max, " + Text.number(result.analysis().getMaxDistanceKm()) + " km",
-            Outline.rings(rim),
-            Style.line(0xff44525e, 1.2).withDashes()));
+        maxDistance(result, "D_max, " + Text.number(result.analysis().getMaxDistanceKm()) + " km"));
+  }
+
+  static Layer maxDistance(ZoneResult result, String label) {
+    return new ShapeLayer(
+        label,
+        Outline.rings(result.site().plane().circle(result.analysis().getMaxDistanceKm(), 360)),
+        Style.line(0xff44525e, 1.2).withDashes());
+  }
+
+  private String condition(double limit) {
+    return (result.byLoss() ? "L452(10 %) < " : "within ") + new ZoneWords(result).limit(limit);
   }
 
   private List<Outline> squares(List<Block> blocks, Predicate<Block> wanted) {

@@ -21,6 +21,7 @@ record ClimateMaps(ClimateMap lapseRate, ClimateMap refractivity) {
         lapseRate.at(place),
         refractivity.at(place),
         air.horizonGainsDbi(),
-        air.vapourDensity());
+        air.vapourDensity(),
+        air.edition());
   }
 }

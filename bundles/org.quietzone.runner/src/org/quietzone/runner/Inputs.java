@@ -1,17 +1,20 @@
 package org.quietzone.runner;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.antenna.Patterns;
 import org.quietzone.core.p452.Conditions;
+import org.quietzone.core.p452.Edition;
 import org.quietzone.core.ras.Ra769Band;
 import org.quietzone.core.stats.Distribution;
 import org.quietzone.demography.Population;
@@ -21,6 +24,7 @@ import org.quietzone.model.study.ObservingMode;
 import org.quietzone.model.study.Polarisation;
 import org.quietzone.model.study.PopulationValues;
 import org.quietzone.model.study.Propagation;
+import org.quietzone.model.study.RecommendationEdition;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.ZoneAnalysis;
 
@@ -41,7 +45,29 @@ public final class Inputs {
         air.getLapseRateNUnitsPerKm(),
         air.getSeaLevelRefractivityNUnits(),
         0,
-        optional(air.getWaterVapourGPerM3()));
+        optional(air.getWaterVapourGPerM3()),
+        edition(air));
+  }
+
+  static Edition edition(Propagation air) {
+    return air.getEdition() == RecommendationEdition.EDITION18
+        ? Edition.CURRENT
+        : new Edition(
+            Integer.parseInt(air.getEdition().getLiteral()),
+            clutter(air.getSiteClutterHeightM(), air.getSiteClutterDistanceKm()),
+            clutter(air.getTransmitterClutterHeightM(), air.getTransmitterClutterDistanceKm()));
+  }
+
+  private static Edition.TerminalClutter clutter(
+      @Nullable Double heightM, @Nullable Double distanceKm) {
+    if (heightM != null && distanceKm != null) {
+      return new Edition.TerminalClutter(heightM, distanceKm);
+    }
+    if (heightM != null || distanceKm != null) {
+      throw new InputException(
+          "a terminal's clutter has a height or a distance, but not both. Give both, or neither.");
+    }
+    return Edition.TerminalClutter.NONE;
   }
 
   static Population.Reading populationReading(ZoneAnalysis zone) {
@@ -58,7 +84,29 @@ public final class Inputs {
   }
 
   public static Distribution aeirp(ReferenceModel model) {
-    Rows rows = Rows.parse(model.getAeirpDbwPerMhzAndProbability());
+    return levels(model.getAeirpDbwPerMhzAndProbability());
+  }
+
+  /** The search relies on a restriction never raising the interference. */
+  public static Distribution restrictedAeirp(ReferenceModel model) {
+    Distribution free = aeirp(model);
+    Distribution restricted = levels(model.getRestrictedDbwPerMhzAndProbability());
+    DoubleStream.concat(
+            Arrays.stream(free.probabilities()), Arrays.stream(restricted.probabilities()))
+        .filter(p -> restricted.quantile(p) > free.quantile(p) + 1e-6)
+        .findFirst()
+        .ifPresent(
+            p -> {
+              throw new InputException(
+                  "it is above the unrestricted distribution at the probability "
+                      + Text.number(p)
+                      + ". A restriction can only lower the emission: check that the two are not swapped.");
+            });
+    return restricted;
+  }
+
+  public static Distribution levels(List<String> table) {
+    Rows rows = Rows.parse(table);
     if (Arrays.stream(rows.first()).anyMatch(level -> level < -400 || level > 200)) {
       throw new InputException(
           "a level is outside -400 to 200 dB(W/MHz). Check the unit and the order of the columns.");

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +16,11 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.p452.Conditions;
+import org.quietzone.core.p452.Edition;
 import org.quietzone.core.p452.Horizon;
 import org.quietzone.core.p452.P452;
 import org.quietzone.core.p452.PathClimate;
@@ -54,7 +57,37 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
     PRESSURE("press (hPa)", 100, 1200),
     TEMPERATURE("temp (deg C)", -100, 100),
     LAPSE("DN", 0, 156),
-    REFRACTIVITY("N0", 100, 600);
+    REFRACTIVITY("N0", 100, 600),
+    CENTRE("phi_path (deg)", -90, 90),
+    TX_CLUTTER("ha_t (m)", 0, 1000),
+    RX_CLUTTER("ha_r (m)", 0, 1000),
+    TX_GAP("dk_t (km)", 0, 100),
+    RX_GAP("dk_r (km)", 0, 100);
+
+    /** The input columns of an edition's files, in their order. */
+    static List<Input> of(int edition) {
+      return edition == 18
+          ? List.copyOf(EnumSet.range(FREQUENCY, REFRACTIVITY))
+          : List.of(
+              FREQUENCY,
+              PERCENT,
+              TX_HEIGHT,
+              RX_HEIGHT,
+              CENTRE,
+              TX_GAIN,
+              RX_GAIN,
+              POLARISATION,
+              TX_COAST,
+              RX_COAST,
+              LAPSE,
+              REFRACTIVITY,
+              PRESSURE,
+              TEMPERATURE,
+              TX_CLUTTER,
+              RX_CLUTTER,
+              TX_GAP,
+              RX_GAP);
+    }
 
     final String heading;
     final double least;
@@ -89,7 +122,7 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
     }
   }
 
-  public static P452Cases run(Path casesFile, Path profileFile) {
+  public static P452Cases run(Path casesFile, Path profileFile, int edition) {
     Table table = Table.read(casesFile);
     Profile profile = ProfileFile.read(profileFile);
     List<Map<String, Object>> rows = new ArrayList<>();
@@ -99,10 +132,14 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
       Map<Input, Double> in = new EnumMap<>(Input.class);
       Map<String, Object> out =
           new LinkedHashMap<>(Map.of("profile", profileFile.getFileName().toString()));
-      for (Input input : Input.values()) {
+      for (Input input : Input.of(edition)) {
         in.put(input, input.read(table, row));
-        if (input.ordinal() < Input.LAPSE.ordinal()) {
-          out.put(input.heading, in.get(input));
+        if (edition < 18 || input.ordinal() < Input.LAPSE.ordinal()) {
+          out.put(
+              input == Input.LAPSE
+                  ? "DN (N-units/km)"
+                  : input == Input.REFRACTIVITY ? "N0 (N-units)" : input.heading,
+              in.get(input));
         }
       }
       Conditions conditions =
@@ -111,20 +148,33 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
               in.get(Input.POLARISATION) == 2,
               in.get(Input.PRESSURE),
               in.get(Input.TEMPERATURE),
-              lapseRate(table, row, in.get(Input.LAPSE)),
+              edition == 18 ? lapseRate(table, row, in.get(Input.LAPSE)) : in.get(Input.LAPSE),
               in.get(Input.REFRACTIVITY),
               in.get(Input.TX_GAIN) + in.get(Input.RX_GAIN),
-              OptionalDouble.empty());
-      Terminals ends =
-          Terminals.between(
-              new Position(in.get(Input.TX_LATITUDE), in.get(Input.TX_LONGITUDE)),
-              in.get(Input.TX_HEIGHT),
-              new Position(in.get(Input.RX_LATITUDE), in.get(Input.RX_LONGITUDE)),
-              in.get(Input.RX_HEIGHT));
-      PathGeometry path =
-          ProfileScan.whole(profile, ends, conditions)
-              .withCoastsAt(in.get(Input.TX_COAST), in.get(Input.RX_COAST));
+              OptionalDouble.empty(),
+              edition == 18
+                  ? Edition.CURRENT
+                  : new Edition(
+                      edition,
+                      new Edition.TerminalClutter(in.get(Input.TX_CLUTTER), in.get(Input.TX_GAP)),
+                      new Edition.TerminalClutter(in.get(Input.RX_CLUTTER), in.get(Input.RX_GAP))));
+      PathGeometry path = geometry(profile, in, conditions);
+      if (edition < 18
+          && path.terminalClutterDb() == 0
+          && (in.get(Input.TX_CLUTTER) > in.get(Input.TX_HEIGHT)
+              || in.get(Input.RX_CLUTTER) > in.get(Input.RX_HEIGHT))) {
+        throw table.fault(
+            row,
+            "too few points of the profile lie beyond the terminals' clutter. Give a finer profile.");
+      }
+      if (edition < 18
+          && IntStream.range(0, profile.size()).anyMatch(i -> profile.clutterM(i) > 0)) {
+        warnings.add("Editions 16 and 17 do not use the profile's clutter heights.");
+      }
       putGeometry(out, path);
+      if (edition == 18) {
+        put(out, 6, "DN N0", conditions.lapseRate(), conditions.seaLevelRefractivity());
+      }
       putLosses(
           out,
           models.get(conditions, () -> new P452(conditions)),
@@ -186,7 +236,7 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
   private static void putLosses(
       Map<String, Object> out, P452 model, PathGeometry path, TimePercent time) {
     PathLoss loss = model.analyse(path);
-    put(out, 6, "DN N0", model.conditions().lapseRate(), model.conditions().seaLevelRefractivity());
+
     put(
         out,
         8,
@@ -212,5 +262,25 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
     for (int i = 0; i < names.length; i++) {
       out.put(names[i], new BigDecimal(values[i]).setScale(decimals, RoundingMode.HALF_EVEN));
     }
+  }
+
+  private static PathGeometry geometry(
+      Profile profile, Map<Input, Double> in, Conditions conditions) {
+    double tx = in.get(Input.TX_HEIGHT);
+    double rx = in.get(Input.RX_HEIGHT);
+    PathGeometry path =
+        in.containsKey(Input.CENTRE)
+            ? ProfileScan.whole(
+                    profile, new Terminals(tx, rx, in.get(Input.CENTRE), 90), conditions)
+                .withCentreAt(in.get(Input.CENTRE))
+            : ProfileScan.whole(
+                profile,
+                Terminals.between(
+                    new Position(in.get(Input.TX_LATITUDE), in.get(Input.TX_LONGITUDE)),
+                    tx,
+                    new Position(in.get(Input.RX_LATITUDE), in.get(Input.RX_LONGITUDE)),
+                    rx),
+                conditions);
+    return path.withCoastsAt(in.get(Input.TX_COAST), in.get(Input.RX_COAST));
   }
 }

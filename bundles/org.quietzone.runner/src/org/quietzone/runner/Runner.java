@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.Position;
 import org.quietzone.core.Workers;
@@ -12,6 +13,7 @@ import org.quietzone.core.p452.Conditions;
 import org.quietzone.demography.Population;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.model.Parts;
+import org.quietzone.model.study.AeirpAnalysis;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.LossMapAnalysis;
 import org.quietzone.model.study.Observatory;
@@ -20,7 +22,8 @@ import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
-import org.quietzone.runner.zone.ZoneRun;
+import org.quietzone.runner.zone.ZoneRules;
+import org.quietzone.runner.zone.Zones;
 
 /**
  * Runs the analyses of a study. A runner that is kept reuses terrain, path analyses and loss maps
@@ -31,9 +34,20 @@ public final class Runner {
     Result run(A analysis, Runner runner, Workers workers);
   }
 
-  /** How a kind of analysis is run, and the ground that it needs. */
+  /** How a kind of analysis is run, the ground that it needs, and its own checks. */
   private record Kind<A>(
-      Class<A> type, Calculation<A> calculation, Function<A, Geometry> footprint) {
+      Class<A> type,
+      Calculation<A> calculation,
+      Function<A, Geometry> footprint,
+      Function<A, Map<EStructuralFeature, Runnable>> rules) {
+    Kind(Class<A> type, Calculation<A> calculation, Function<A, Geometry> footprint) {
+      this(type, calculation, footprint, analysis -> Map.of());
+    }
+
+    Map<EStructuralFeature, Runnable> rulesOf(Analysis analysis) {
+      return rules.apply(type.cast(analysis));
+    }
+
     Result run(Analysis analysis, Runner runner, Workers workers) {
       return calculation.run(type.cast(analysis), runner, workers);
     }
@@ -47,7 +61,15 @@ public final class Runner {
       Map.of(
           StudyPackage.Literals.ZONE_ANALYSIS,
               new Kind<>(
-                  ZoneAnalysis.class, ZoneRun::run, zone -> circle(zone, zone.getMaxDistanceKm())),
+                  ZoneAnalysis.class,
+                  Zones::run,
+                  zone -> Zones.footprint(zone, one -> circle(one, one.getMaxDistanceKm())),
+                  ZoneRules::of),
+          StudyPackage.Literals.AEIRP_ANALYSIS,
+              new Kind<>(
+                  AeirpAnalysis.class,
+                  (network, runner, workers) -> AeirpResult.of(network, workers),
+                  Runner::nowhere),
           StudyPackage.Literals.LOSS_MAP_ANALYSIS,
               new Kind<>(
                   LossMapAnalysis.class, LossMapResult::of, map -> circle(map, map.getRadiusKm())),
@@ -60,7 +82,7 @@ public final class Runner {
   private final Memo<Geography.Sources, Geography> geographies = new Memo<>(1);
   private final Memo<FileStamp, ClimateMaps> climates = new Memo<>(1);
   private final Memo<List<Object>, Population> populations = new Memo<>(1);
-  private final Memo<List<Object>, Site> sites = new Memo<>(3);
+  private final Memo<List<Object>, Site> sites = new Memo<>(6);
 
   /** Checks a study and runs all its analyses. It must not change while the results are in use. */
   public List<Result> run(Study study, Workers workers) {
@@ -73,6 +95,14 @@ public final class Runner {
   /** The ground that an analysis needs, in longitude and latitude. */
   static Geometry footprint(SiteAnalysis analysis) {
     return KINDS.get(analysis.eClass()).footprintOf(analysis);
+  }
+
+  static Map<EStructuralFeature, Runnable> rules(Analysis analysis) {
+    return KINDS.get(analysis.eClass()).rulesOf(analysis);
+  }
+
+  private static Geometry nowhere(Analysis analysis) {
+    return Contour.NONE.polygons();
   }
 
   private static Geometry circle(SiteAnalysis analysis, double radiusKm) {

@@ -146,7 +146,9 @@ public final class Site {
   /** How the propagation was modelled. */
   public List<String> assumptions() {
     return List.of(
-        "Propagation is ITU-R P.452-18 in clear air, with P.676-11 gases and 0 dBi towards the horizon for troposcatter. Rain scatter is left out.",
+        "Propagation is ITU-R P.452-"
+            + paths.model().conditions().edition().number()
+            + " in clear air, with P.676-11 gases and 0 dBi towards the horizon for troposcatter. Rain scatter is left out.",
         geography.terrain().smooth()
             ? "The ground is smooth and at sea level."
             : "Profiles follow the geodesic in steps of about "

@@ -8,9 +8,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.quietzone.core.Places;
 import org.quietzone.core.Position;
 import org.quietzone.core.ras.Telescope;
+import org.quietzone.core.stats.Distribution;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.Wkt;
 import org.quietzone.gis.io.Feature;
@@ -28,6 +30,8 @@ import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.TerrainSource;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.zone.ProposedSite;
 import org.quietzone.tables.DistributionFile;
 import org.quietzone.tables.PatternFile;
 
@@ -93,13 +97,12 @@ public final class Studies {
 
   /** Copies a file's distribution into a model, and gives the reader's notices. */
   public static List<String> importAeirp(ReferenceModel model, Path file) {
-    DistributionFile read = DistributionFile.read(file);
-    model.eSet(
-        StudyPackage.Literals.REFERENCE_MODEL__AEIRP_DBW_PER_MHZ_AND_PROBABILITY,
-        new Rows(read.distribution().levels(), read.distribution().probabilities()).texts());
+    List<String> notices =
+        importDistribution(
+            model, StudyPackage.Literals.REFERENCE_MODEL__AEIRP_DBW_PER_MHZ_AND_PROBABILITY, file);
     model.setAeirpSource(file.getFileName().toString());
     model.setAeirpAssumed(false);
-    return read.notices();
+    return notices;
   }
 
   /** Copies a file's measured pattern into an observatory. */
@@ -128,5 +131,50 @@ public final class Studies {
       study.getAreas().add(area);
     }
     return read.notices();
+  }
+
+  /** A study of one analysis that needs no observatory. */
+  public static Study of(EClass kind) {
+    Study study = Parts.newStudy(Field.labelOf(kind));
+    study.getAnalyses().add((Analysis) Parts.create(kind, Field.labelOf(kind)));
+    return study;
+  }
+
+  static List<String> rows(Distribution distribution) {
+    return new Rows(distribution.levels(), distribution.probabilities()).texts();
+  }
+
+  /** Copies a file's distribution into a model, for its restricted zone. */
+  public static List<String> importRestricted(ReferenceModel model, Path file) {
+    return importDistribution(
+        model, StudyPackage.Literals.REFERENCE_MODEL__RESTRICTED_DBW_PER_MHZ_AND_PROBABILITY, file);
+  }
+
+  private static List<String> importDistribution(
+      EObject owner, EStructuralFeature feature, Path file) {
+    DistributionFile read = DistributionFile.read(file);
+    owner.eSet(feature, rows(read.distribution()));
+    return read.notices();
+  }
+
+  public static void importSites(ZoneAnalysis zone, Path file) {
+    zone.eSet(
+        StudyPackage.Literals.ZONE_ANALYSIS__PROPOSED_SITES,
+        ProposedSite.read(file).stream().map(ProposedSite::line).toList());
+  }
+
+  /** Fills any table of the model from a file, and gives the reader's notices. */
+  public static List<String> importTable(EObject owner, Field field, Path file) {
+    switch (field.kind()) {
+      case "pattern" -> importPattern((Observatory) owner, file);
+      case "sites" -> importSites((ZoneAnalysis) owner, file);
+      default -> {
+        return field.feature()
+                == StudyPackage.Literals.REFERENCE_MODEL__AEIRP_DBW_PER_MHZ_AND_PROBABILITY
+            ? importAeirp((ReferenceModel) owner, file)
+            : importDistribution(owner, field.feature(), file);
+      }
+    }
+    return List.of();
   }
 }

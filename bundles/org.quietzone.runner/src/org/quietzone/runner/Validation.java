@@ -13,6 +13,7 @@ import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.Problem;
 import org.quietzone.model.StudyException;
+import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.ClutterValues;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.Study;
@@ -74,6 +75,7 @@ public final class Validation {
                     StudyPackage.Literals.OBSERVATORY__PATTERN,
                     () -> Inputs.pattern(observatory)));
     checkData(study);
+    checkRules(study, faulty);
     if (study.getAnalyses().isEmpty()) {
       problems.add(
           new Problem(
@@ -81,6 +83,32 @@ public final class Validation {
               StudyPackage.Literals.STUDY__ANALYSES,
               "there is nothing to run. Add an analysis."));
     }
+  }
+
+  private void checkRules(Study study, Set<EObject> faulty) {
+    study.getReferenceModels().stream()
+        .filter(model -> !model.getRestrictedDbwPerMhzAndProbability().isEmpty())
+        .forEach(
+            model ->
+                attempt(
+                    model,
+                    StudyPackage.Literals.REFERENCE_MODEL__RESTRICTED_DBW_PER_MHZ_AND_PROBABILITY,
+                    () -> Inputs.restrictedAeirp(model)));
+    for (Analysis analysis : study.getAnalyses()) {
+      if (!faulty.contains(analysis)) {
+        Runner.rules(analysis).forEach((feature, rule) -> attempt(analysis, feature, rule));
+      }
+    }
+    Propagation air = study.getPropagation();
+    attempt(
+        air,
+        StudyPackage.Literals.PROPAGATION__EDITION,
+        () -> {
+          if (Inputs.edition(air).number() < 18 && isGiven(air.getClutterPath())) {
+            throw new InputException(
+                "editions 16 and 17 take no clutter raster. Remove it, and give each terminal's clutter height and distance.");
+          }
+        });
   }
 
   private void checkData(Study study) {
@@ -119,7 +147,7 @@ public final class Validation {
   }
 
   /** Stops if a value is missing or out of range. Data files need not exist. */
-  static void requireValues(Study study) {
+  public static void requireValues(Study study) {
     requireNone(Problem.inValuesOf(study), study);
   }
 

@@ -3,6 +3,7 @@ package org.quietzone.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,8 +12,11 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
@@ -172,5 +176,32 @@ public final class Dialogs {
     Optional<Path> path = Optional.ofNullable(chosen).map(Path::of);
     path.map(Path::getParent).ifPresent(parent -> lastFolder = parent.toString());
     return path;
+  }
+
+  /** Asks for a line of text. */
+  public static Optional<String> line(String title, String question, String initial) {
+    InputDialog dialog = new InputDialog(shell(), title, question, initial, null);
+    return dialog.open() == org.eclipse.jface.window.Window.OK
+        ? Optional.of(dialog.getValue().strip())
+        : Optional.empty();
+  }
+
+  /** Asks for one of a list. */
+  public static <T> Optional<T> pick(
+      String title, String question, List<T> choices, Function<T, String> label) {
+    org.eclipse.ui.dialogs.ListDialog dialog = new org.eclipse.ui.dialogs.ListDialog(shell());
+    List<String> labels = choices.stream().map(label).toList();
+    dialog.setTitle(title);
+    dialog.setMessage(question);
+    dialog.setHelpAvailable(false);
+    dialog.setContentProvider(ArrayContentProvider.getInstance());
+    dialog.setLabelProvider(new LabelProvider());
+    dialog.setInput(labels);
+    dialog.setInitialElementSelections(labels.stream().limit(1).toList());
+    return dialog.open() == org.eclipse.jface.window.Window.OK
+        ? Arrays.stream(dialog.getResult())
+            .findFirst()
+            .map(chosen -> choices.get(labels.indexOf(chosen.toString())))
+        : Optional.empty();
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
+import org.quietzone.model.study.Study;
 import org.quietzone.report.MapContent;
 import org.quietzone.runner.Geography;
 import org.quietzone.runner.Runner;
@@ -30,6 +31,7 @@ public final class LiveResults {
   private Optional<Geography> geography = Optional.empty();
   private Optional<Trial> trial = Optional.empty();
   private List<Shown> results = List.of();
+  private Study asRun = Parts.newStudy("");
   private String chosenId = "";
   private boolean stale;
   private boolean automatic = true;
@@ -57,9 +59,7 @@ public final class LiveResults {
   }
 
   void studyChanged() {
-    stale =
-        results.isEmpty()
-            || !EcoreUtil.equals(Parts.studyOf(results.get(0).analysis()), desk.study());
+    stale = results.isEmpty() || !EcoreUtil.equals(asRun, desk.study());
     failure = "";
     trial = Optional.empty();
     if (stale && automatic) {
@@ -107,7 +107,8 @@ public final class LiveResults {
     }
 
     @Override
-    public void finished(List<Shown> fresh) {
+    public void finished(Study study, List<Shown> fresh) {
+      asRun = study;
       results = fresh;
       stale = false;
       trial = Optional.empty();

@@ -1,6 +1,7 @@
 package org.quietzone.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -32,7 +33,7 @@ final class RunJob extends Job {
 
     void geographyRead(Geography geography);
 
-    void finished(List<Shown> results);
+    void finished(Study asRun, List<Shown> results);
 
     void failed(String message);
   }
@@ -87,7 +88,7 @@ final class RunJob extends Job {
         tell(() -> listener.geographyRead(geography));
         List<Shown> results =
             runner.run(study, workers).stream().map(result -> show(result, workers)).toList();
-        tell(() -> listener.finished(results));
+        tell(() -> listener.finished(study, results));
       }
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
@@ -100,10 +101,10 @@ final class RunJob extends Job {
   private static Shown show(Result result, Workers workers) {
     Presentation presentation = Presentations.of(result);
     MapContent layers = new MapContent();
-    Envelope bounds = presentation.draw(layers);
+    Optional<Envelope> bounds = presentation.draw(layers);
     if (result instanceof ZoneResult zone) {
       // The report's map leaves out the losses behind a zone; here they can be switched on.
-      SiteGrid losses = zone.lossMap(workers);
+      SiteGrid losses = zone.ground().lossMap(workers);
       layers.add(
           Theme.LOSS, LOSS_LAYERS.get(losses, () -> new LossLayer(losses, zone.site().plane())));
     }

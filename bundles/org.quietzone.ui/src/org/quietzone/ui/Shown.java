@@ -1,5 +1,6 @@
 package org.quietzone.ui;
 
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.report.MapContent;
@@ -11,7 +12,7 @@ import org.quietzone.report.Presentation;
  * @param layers its part of the map
  * @param bounds the part of the world that it concerns
  */
-public record Shown(Presentation presentation, MapContent layers, Envelope bounds) {
+public record Shown(Presentation presentation, MapContent layers, Optional<Envelope> bounds) {
   public Analysis analysis() {
     return presentation.result().analysis();
   }

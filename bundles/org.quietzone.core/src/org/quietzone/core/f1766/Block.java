@@ -3,10 +3,17 @@ package org.quietzone.core.f1766;
 /**
  * One building block of a deployment.
  *
- * @param rank what a zone's limit is compared with, L452(10 %) in dB or the distance in km: the
- *     block may transmit if its rank is at least the limit
+ * @param rank what a zone's limit is compared with: L452(10 %) in dB, or the distance in km
+ * @param restricted its emission in a restricted zone; never more than {@code emission}
  */
-public record Block(Cell cell, double rank, BlockPath path, Emission emission) {
+public record Block(
+    Cell cell, double rank, BlockPath path, Emission emission, Emission restricted) {
+  /** A block that no restriction changes. */
+  public Block(Cell cell, double rank, BlockPath path, Emission emission) {
+    this(cell, rank, path, emission, emission);
+  }
+
+  /** Whether the block is outside the zone of a limit. */
   public boolean activeAt(double limit) {
     return rank >= limit;
   }

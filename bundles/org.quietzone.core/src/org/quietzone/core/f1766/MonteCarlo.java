@@ -3,10 +3,13 @@ package org.quietzone.core.f1766;
 import static java.lang.Math.min;
 import static java.lang.Math.round;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.quietzone.core.Decibels;
 import org.quietzone.core.Workers;
 import org.quietzone.core.stats.Draws;
@@ -14,17 +17,21 @@ import org.quietzone.core.stats.Draws;
 /**
  * The interference calculation of F.1766, Annex 1, §4, for every size of zone at once.
  *
- * <p>Blocks are added in order of falling rank, so each partial sum is the interference from
- * outside some zone. The rank at which a sample's sum passes the threshold is the largest limit
- * that leaves that observation spoiled. Random numbers belong to a sample and a lattice position,
- * so neither threads nor other blocks change them.
+ * <p>The zone starts infinite and shrinks: blocks leave it in order of falling rank, and each adds
+ * to the sum. The rank at which a sample's sum passes the threshold is the largest limit that
+ * leaves that observation spoiled. Random numbers belong to a sample and a lattice position, so
+ * neither threads nor other blocks change them.
  */
 public final class MonteCarlo {
   private static final int CHUNK = 500;
   private static final int AZIMUTH_BITS = 14;
   private static final int AZIMUTHS = 1 << AZIMUTH_BITS;
 
+  /** So many spoiled observations are enough to rank their causes. */
+  private static final int MAX_EXAMINED = 4000;
+
   private final Block[] blocks;
+  private final Boundaries boundaries;
   private final long[] streams;
   private final int[] azimuths;
   private final float[] gains = new float[AZIMUTHS];
@@ -33,8 +40,12 @@ public final class MonteCarlo {
   private final double offsetDb;
   private final double threshold;
 
+  /** A block's mean share, 0 to 1, of the interference in the spoiled observations. */
+  public record Cause(Block block, double share) {}
+
   public MonteCarlo(
       List<Block> deployment,
+      Boundaries boundaries,
       MeanGain gain,
       double outOfBandDb,
       double thresholdDbwPerMhz,
@@ -43,6 +54,7 @@ public final class MonteCarlo {
         deployment.stream()
             .sorted(Comparator.comparingDouble(Block::rank).reversed())
             .toArray(Block[]::new);
+    this.boundaries = boundaries;
     streams = new long[blocks.length];
     azimuths = new int[blocks.length];
     for (int j = 0; j < blocks.length; j++) {
@@ -60,90 +72,127 @@ public final class MonteCarlo {
     threshold = Decibels.toRatio(thresholdDbwPerMhz - offsetDb);
   }
 
-  /** For each of a range of samples, the largest limit that leaves it spoiled; −∞ if none does. */
+  /**
+   * For each of a range of samples, the largest limit that leaves it spoiled: −∞ if none does, and
+   * +∞ if all do.
+   */
   public double[] crossings(int first, int count, Workers workers) {
-    return run(
-        "Sampling observations",
-        first,
-        count,
-        Double.NEGATIVE_INFINITY,
-        workers,
-        chunk -> chunk.crossings);
+    return run("Sampling observations", first, count, workers, Chunk::crossings);
   }
 
-  /** Each sample's interference from the blocks outside a zone, in dB(W/MHz). */
+  /** Each sample's interference with a zone in force, in dB(W/MHz). */
   public double[] interferenceDbwPerMhz(double limit, int count, Workers workers) {
     double[] levels =
-        run("Summing the interference", 0, count, limit, workers, chunk -> chunk.sums);
+        run("Summing the interference", 0, count, workers, chunk -> chunk.sums(limit));
     Arrays.setAll(levels, i -> Decibels.fromRatio(levels[i]) + offsetDb);
     return levels;
   }
 
+  /** The blocks behind the observations that a zone leaves spoiled, largest share first. */
+  public List<Cause> causes(double limit, PobCurve curve) {
+    Chunk spoiled = new Chunk(curve.spoiledAt(limit).limit(MAX_EXAMINED).toArray());
+    double[] totals = spoiled.sums(limit);
+    List<Cause> causes = new ArrayList<>();
+    for (int j = 0; j < blocks.length && totals.length > 0; j++) {
+      double[] own = new double[totals.length];
+      if (spoiled.add(j, limit, 1, own)) {
+        causes.add(
+            new Cause(
+                blocks[j],
+                IntStream.range(0, own.length).mapToDouble(i -> own[i] / totals[i]).sum()
+                    / own.length));
+      }
+    }
+    causes.sort(Comparator.comparingDouble(Cause::share).reversed());
+    return causes;
+  }
+
   private double[] run(
-      String task,
-      int first,
-      int count,
-      double limit,
-      Workers workers,
-      Function<Chunk, double[]> wanted) {
+      String task, int first, int count, Workers workers, Function<Chunk, double[]> wanted) {
     double[] result = new double[count];
     workers.forEach(
         task,
         (count + CHUNK - 1) / CHUNK,
         piece -> {
           int start = piece * CHUNK;
-          Chunk chunk = new Chunk(first + start, min(CHUNK, count - start));
-          for (int j = 0; j < blocks.length && blocks[j].activeAt(limit); j++) {
-            chunk.add(j);
-          }
-          System.arraycopy(wanted.apply(chunk), 0, result, start, chunk.sums.length);
+          double[] part =
+              wanted.apply(
+                  new Chunk(
+                      IntStream.range(first + start, first + min(count, start + CHUNK)).toArray()));
+          System.arraycopy(part, 0, result, start, part.length);
         });
     return result;
   }
 
-  /** A run of samples small enough to stay in the processor's cache while blocks pass by. */
+  /** Few enough samples to stay in the processor's cache while the blocks pass by. */
   private final class Chunk {
-    private final int first;
+    private final int[] samples;
     private final int[] pointing;
     private final int[] nodes;
     private final float[] fractions;
-    private final double[] sums;
-    private final double[] crossings;
 
-    Chunk(int first, int count) {
-      this.first = first;
-      pointing = new int[count];
-      nodes = new int[count];
-      fractions = new float[count];
-      sums = new double[count];
-      crossings = new double[count];
-      Arrays.fill(crossings, Double.NEGATIVE_INFINITY);
-      for (int i = 0; i < count; i++) {
-        pointing[i] = (int) (Draws.bits(azimuthStream, first + i) >>> 64 - AZIMUTH_BITS);
+    Chunk(int[] samples) {
+      this.samples = samples;
+      pointing = new int[samples.length];
+      nodes = new int[samples.length];
+      fractions = new float[samples.length];
+      for (int i = 0; i < samples.length; i++) {
+        pointing[i] = (int) (Draws.bits(azimuthStream, samples[i]) >>> 64 - AZIMUTH_BITS);
         double position =
-            BlockPath.position(100 * Draws.uniform(Draws.bits(timeStream, first + i)));
+            BlockPath.position(100 * Draws.uniform(Draws.bits(timeStream, samples[i])));
         nodes[i] = (int) position;
         fractions[i] = (float) (position - nodes[i]);
       }
     }
 
-    void add(int j) {
-      BlockPath path = blocks[j].path();
-      Emission emission = blocks[j].emission();
-      long stream = streams[j];
-      int azimuth = azimuths[j];
+    double[] sums(double limit) {
+      double[] sums = new double[samples.length];
+      for (int j = 0; j < blocks.length; j++) {
+        add(j, limit, 1, sums);
+      }
+      return sums;
+    }
+
+    double[] crossings() {
+      double[] sums = sums(Double.POSITIVE_INFINITY);
+      double[] crossings = new double[samples.length];
+      Arrays.fill(crossings, Double.NEGATIVE_INFINITY);
+      settle(sums, crossings, Double.POSITIVE_INFINITY);
+      for (int j = 0; j < blocks.length; j++) {
+        add(j, Double.POSITIVE_INFINITY, -1, sums);
+        add(j, blocks[j].rank(), 1, sums);
+        settle(sums, crossings, blocks[j].rank());
+      }
+      return crossings;
+    }
+
+    /** Notes the samples that have just passed the threshold, and takes them out of the game. */
+    private void settle(double[] sums, double[] crossings, double rank) {
       for (int i = 0; i < sums.length; i++) {
-        double before = sums[i];
-        double after =
-            before
-                + emission.power(stream, first + i)
-                    * path.ratio(nodes[i], fractions[i])
-                    * gains[azimuth - pointing[i] & AZIMUTHS - 1];
-        sums[i] = after;
-        if (after > threshold && before <= threshold) {
-          crossings[i] = blocks[j].rank();
+        if (sums[i] > threshold) {
+          crossings[i] = rank;
+          sums[i] = Double.NEGATIVE_INFINITY;
         }
       }
+    }
+
+    /** Adds or takes away what a block gives under a limit, and tells whether it transmits. */
+    boolean add(int j, double limit, double sign, double[] sums) {
+      Optional<Emission> source = boundaries.emission(blocks[j], limit);
+      if (source.isPresent()) {
+        Emission emission = source.get();
+        BlockPath path = blocks[j].path();
+        long stream = streams[j];
+        int azimuth = azimuths[j];
+        for (int i = 0; i < sums.length; i++) {
+          sums[i] +=
+              sign
+                  * emission.power(stream, samples[i])
+                  * path.ratio(nodes[i], fractions[i])
+                  * gains[azimuth - pointing[i] & AZIMUTHS - 1];
+        }
+      }
+      return source.isPresent();
     }
   }
 }

@@ -19,7 +19,8 @@ public record Conditions(
     double lapseRate,
     double seaLevelRefractivity,
     double horizonGainsDbi,
-    OptionalDouble vapourDensity) {
+    OptionalDouble vapourDensity,
+    Edition edition) {
   /** The top of the Recommendation's range. The equations still run above it. */
   public static final double MAX_FREQUENCY_GHZ = 50;
 
@@ -30,7 +31,8 @@ public record Conditions(
 
   /** A temperate climate: ΔN = 45, N0 = 325, 1013 hPa, 15 °C; vertical polarisation. */
   public static Conditions temperate(double frequencyGHz) {
-    return new Conditions(frequencyGHz, true, 1013, 15, 45, 325, 0, OptionalDouble.empty());
+    return new Conditions(
+        frequencyGHz, true, 1013, 15, 45, 325, 0, OptionalDouble.empty(), Edition.CURRENT);
   }
 
   /** The median effective Earth radius a<sub>e</sub>, equations (5) and (6a). */

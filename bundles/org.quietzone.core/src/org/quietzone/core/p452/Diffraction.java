@@ -20,8 +20,7 @@ final class Diffraction {
 
   Diffraction(Conditions conditions) {
     frequencyGHz = conditions.frequencyGHz();
-    // The reference software's constant; the exact speed of light would miss the validation data.
-    wavelengthM = 0.2998 / frequencyGHz;
+    wavelengthM = conditions.edition().wavelengthM(frequencyGHz);
     cubeRootF = cbrt(frequencyGHz);
     landAdmittance = admittance(22, 0.003, conditions.verticalPolarisation());
     seaAdmittance = admittance(80, 5, conditions.verticalPolarisation());

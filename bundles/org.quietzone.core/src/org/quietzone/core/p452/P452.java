@@ -5,7 +5,10 @@ import static java.lang.Math.log10;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
-/** Clear-air basic transmission loss between two stations on the ground: ITU-R P.452-18. */
+/**
+ * Clear-air basic transmission loss between two stations on the ground: ITU-R P.452-16, -17 and
+ * -18.
+ */
 public final class P452 {
   final Diffraction diffraction;
   final GasRates gases;
@@ -42,6 +45,11 @@ public final class P452 {
 
   /** L<sub>bfsg</sub>, equations (8) and (9). The constant is the Recommendation's, not 92.45. */
   double freeSpaceAndGasDb(PathGeometry path, double gasDbPerKm) {
+    if (conditions.edition().number() == 16) {
+      return 92.5
+          + 20 * log10(conditions.frequencyGHz() * path.lengthKm())
+          + gasDbPerKm * path.lengthKm();
+    }
     double rise = (path.tx().antennaM() - path.rx().antennaM()) / 1000;
     double slantKm = sqrt(path.lengthKm() * path.lengthKm() + rise * rise);
     return 92.4 + 20 * log10(conditions.frequencyGHz() * slantKm) + gasDbPerKm * slantKm;

@@ -23,11 +23,13 @@ public final class PathLoss {
   private final double landFraction;
   private final double angleBlend;
   private final double distanceBlend;
+  private final double terminalClutter;
 
   PathLoss(P452 model, PathGeometry path) {
     double omega = path.climate().seaFraction();
     double gas = model.gases.alongPath(omega);
     landFraction = 1 - omega;
+    terminalClutter = path.terminalClutterDb();
     beta0 = path.climate().superRefractionPercent();
     betaDeviate = TimePercent.inverseNormal(beta0 / 100);
     freeSpaceAndGas = model.freeSpaceAndGasDb(path, gas);
@@ -60,7 +62,9 @@ public final class PathLoss {
         enhanced > diffraction ? diffraction : enhanced + distanceBlend * (diffraction - enhanced);
     double blended = beyond + angleBlend * (subPath - beyond);
     double scatter = troposcatterDb(time);
-    return min(scatter, blended) - 5 * log10(1 + Decibels.toRatio(-2 * abs(scatter - blended)));
+    return terminalClutter
+        + min(scatter, blended)
+        - 5 * log10(1 + Decibels.toRatio(-2 * abs(scatter - blended)));
   }
 
   /** L<sub>bfsg</sub>. */

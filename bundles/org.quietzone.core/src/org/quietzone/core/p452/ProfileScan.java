@@ -4,11 +4,13 @@ import static java.lang.Math.atan;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.function.BiFunction;
+
 /**
  * The path profile analysis of P.452-18, Attachment 2 to Annex 1, for a receiver at any point of a
- * profile. Successive receivers must not come nearer.
+ * profile.
  */
-public final class ProfileScan {
+public final class ProfileScan implements PathScan {
   private interface SkylineMaker {
     Skyline make(Profile profile, double txM, double radiusKm, boolean withClutter);
   }
@@ -39,16 +41,24 @@ public final class ProfileScan {
 
   /** Analyses one path, from end to end of its profile. */
   public static PathGeometry whole(Profile profile, Terminals terminals, Conditions conditions) {
-    return new ProfileScan(profile, terminals, conditions.effectiveRadiusKm(), Skyline::new)
-        .to(profile.size() - 1);
+    return of(profile, terminals, conditions, Skyline::new).to(profile.size() - 1);
   }
 
   /** A scan for many receivers along one profile. */
-  public static ProfileScan radial(Profile profile, Terminals terminals, Conditions conditions) {
-    return new ProfileScan(profile, terminals, conditions.effectiveRadiusKm(), HullSkyline::new);
+  public static PathScan radial(Profile profile, Terminals terminals, Conditions conditions) {
+    return of(profile, terminals, conditions, HullSkyline::new);
   }
 
-  /** The path from the first point to point {@code n}. */
+  private static PathScan of(
+      Profile profile, Terminals terminals, Conditions conditions, SkylineMaker maker) {
+    BiFunction<Profile, Terminals, PathScan> scanner =
+        (ground, ends) -> new ProfileScan(ground, ends, conditions.effectiveRadiusKm(), maker);
+    return conditions.edition().number() < 18
+        ? new HeightGainScan(profile, terminals, conditions, scanner)
+        : scanner.apply(profile, terminals);
+  }
+
+  @Override
   public PathGeometry to(int n) {
     advance(n);
     double d = profile.x[n];
@@ -113,7 +123,8 @@ public final class ProfileScan {
         obstruction,
         zones.climate(d, terminals.centreLatitudeDeg(d)),
         edges(median, radiusKm, tx, rx),
-        edges(beta, Conditions.BETA_RADIUS_KM, tx, rx));
+        edges(beta, Conditions.BETA_RADIUS_KM, tx, rx),
+        0);
   }
 
   private void advance(int n) {

@@ -12,6 +12,7 @@ import org.quietzone.core.InputException;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
 import org.quietzone.core.p452.PathLoss;
+import org.quietzone.core.p452.PathScan;
 import org.quietzone.core.p452.Profile;
 import org.quietzone.core.p452.ProfileScan;
 import org.quietzone.core.p452.TimePercent;
@@ -97,7 +98,7 @@ public final class LossMapper {
       Arrays.sort(pixels, 0, count);
       double azimuthDeg = 90.0 * quadrant - 45 + 90 * (wedge + 0.5) / radialsPerQuadrant;
       paths.ground().sample(azimuthDeg, stepKm, (int) (pixels[count - 1] >> 32), profile);
-      ProfileScan scan =
+      PathScan scan =
           ProfileScan.radial(
               profile, paths.terminals(azimuthDeg, heightM), paths.model().conditions());
       for (int i = 0; i < count; i++) {

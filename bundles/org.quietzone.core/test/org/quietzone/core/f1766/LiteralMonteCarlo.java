@@ -17,7 +17,8 @@ record LiteralMonteCarlo(
     MeanGain gain,
     double outOfBandDb,
     double thresholdDbwPerMhz) {
-  double pobPercent(double minLossDb, int samples, Random random) {
+  /** Blocks from the first limit up to the second emit 10 dB less. */
+  double pobPercent(double minLossDb, double freeFromDb, int samples, Random random) {
     int spoiled = 0;
     for (int sample = 0; sample < samples; sample++) {
       double telescopeAzimuth = -180 + 360 * random.nextDouble();
@@ -37,6 +38,9 @@ record LiteralMonteCarlo(
         double watts = 0;
         for (int slot = 0; slot < slots; slot++) {
           watts += pow(10, aeirp.quantile(random.nextDouble()) / 10) / slots;
+        }
+        if (block.getValue().basicLossDb(BlockPath.ZONE_TIME) < freeFromDb) {
+          watts /= 10;
         }
         double loss = block.getValue().basicLossDb(time);
         double receiveGain = gain.gainDbi(block.getKey().azimuthDeg() - telescopeAzimuth);

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.quietzone.core.p452.Profile;
 import org.quietzone.core.site.Landscapes;
 import org.quietzone.core.site.SitePaths;
 import org.quietzone.core.stats.Distribution;
+import org.quietzone.core.stats.Share;
 
 class MonteCarloTest {
   private static final Distribution AEIRP =
@@ -37,22 +39,32 @@ class MonteCarloTest {
 
   MonteCarloTest() {
     SitePaths site = Landscapes.hills();
-    for (Cell cell : Cell.within(36, 6)) {
+    for (Cell cell : new Lattice(6).within(36)) {
       paths.put(cell, site.toPoint(cell.eastKm(), cell.northKm(), 5, new Profile()));
     }
   }
 
   private MonteCarlo simulation(int slots, Predicate<Cell> deployed) {
+    return simulation(slots, deployed, Boundaries.EXCLUSION);
+  }
+
+  private MonteCarlo simulation(int slots, Predicate<Cell> deployed, Boundaries boundaries) {
+    Emission restricted =
+        new Emission(
+            new Distribution(
+                Arrays.stream(AEIRP.levels()).map(level -> level - 10).toArray(),
+                AEIRP.probabilities()),
+            slots);
     Emission emission = new Emission(AEIRP, slots);
     List<Block> blocks = new ArrayList<>();
     paths.forEach(
         (cell, loss) -> {
           BlockPath path = new BlockPath(loss);
           if (deployed.test(cell)) {
-            blocks.add(new Block(cell, path.zoneLossDb(), path, emission));
+            blocks.add(new Block(cell, path.zoneLossDb(), path, emission, restricted));
           }
         });
-    return new MonteCarlo(blocks, GAIN, 40, -220.6, 1);
+    return new MonteCarlo(blocks, boundaries, GAIN, 40, -220.6, 1);
   }
 
   @ParameterizedTest
@@ -64,7 +76,7 @@ class MonteCarloTest {
             .percent();
     double literal =
         new LiteralMonteCarlo(paths, AEIRP, slots, GAIN, 40, -220.6)
-            .pobPercent(limit, 12_000, new Random(3));
+            .pobPercent(limit, 0, 12_000, new Random(3));
     assertTrue(fast > 1 && fast < 90, "the case must be able to tell: " + fast);
     assertEquals(literal, fast, 3.5 * sqrt(fast * (100 - fast) * (1 / 12_000.0 + 1 / 100_000.0)));
   }
@@ -121,5 +133,42 @@ class MonteCarloTest {
   @CsvSource({"0, 6.37", "3, 5.43", "-9, 1.09", "30, -10.86", "90, -7", "540, -12"})
   void meanGain(double offsetDeg, double gainDbi) {
     assertEquals(gainDbi, GAIN.gainDbi(offsetDeg), 0.006);
+  }
+
+  @Test
+  void aRestrictedZoneIsTheSameFromEitherBoundaryAndAgreesWithTheLiteralMethod() {
+    Share inner =
+        new PobCurve(
+                simulation(1, cell -> true, new Boundaries(false, 162))
+                    .crossings(0, 40_000, WORKERS))
+            .at(150);
+    assertEquals(
+        inner,
+        new PobCurve(
+                simulation(1, cell -> true, new Boundaries(true, 150))
+                    .crossings(0, 40_000, WORKERS))
+            .at(162));
+    double literal =
+        new LiteralMonteCarlo(paths, AEIRP, 1, GAIN, 40, -220.6)
+            .pobPercent(150, 162, 10_000, new Random(4));
+    assertEquals(literal, inner.percent(), 3.5 * sqrt(literal * (100 - literal) / 8000));
+  }
+
+  @Test
+  void theCausesAddUpAndTheFirstIsTheBlockWhoseRemovalHelpsMost() {
+    MonteCarlo all = simulation(1, cell -> true);
+    List<MonteCarlo.Cause> causes =
+        all.causes(160, new PobCurve(all.crossings(0, 10_000, WORKERS)));
+    assertEquals(1, causes.stream().mapToDouble(MonteCarlo.Cause::share).sum(), 1e-9);
+    IntUnaryOperator without =
+        place ->
+            new PobCurve(
+                    simulation(1, cell -> !cell.equals(causes.get(place).block().cell()))
+                        .crossings(0, 10_000, WORKERS))
+                .at(160)
+                .events();
+    assertTrue(
+        without.applyAsInt(0) < without.applyAsInt(5)
+            && without.applyAsInt(5) < without.applyAsInt(30));
   }
 }

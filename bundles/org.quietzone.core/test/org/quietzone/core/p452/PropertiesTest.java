@@ -15,7 +15,19 @@ class PropertiesTest {
   private final Random random = new Random(452);
 
   private Conditions conditions() {
-    return Conditions.temperate(0.1 * pow(500, random.nextDouble()));
+    Edition.TerminalClutter town = new Edition.TerminalClutter(20, 0.033);
+    Edition edition =
+        random.nextInt(4) == 0 ? new Edition(16 + random.nextInt(2), town, town) : Edition.CURRENT;
+    return new Conditions(
+        0.1 * pow(500, random.nextDouble()),
+        true,
+        1013,
+        15,
+        45,
+        325,
+        0,
+        OptionalDouble.empty(),
+        edition);
   }
 
   private Terminals terminals() {
@@ -32,7 +44,7 @@ class PropertiesTest {
       Profile whole = Landscapes.random(random, 300);
       Terminals ends = terminals();
       P452 model = new P452(conditions());
-      ProfileScan scan = ProfileScan.radial(whole, ends, model.conditions());
+      PathScan scan = ProfileScan.radial(whole, ends, model.conditions());
       for (int n = 3; n < whole.size(); n += random.nextInt(5)) {
         Profile part = new Profile();
         for (int i = 0; i <= n; i++) {
@@ -101,7 +113,8 @@ class PropertiesTest {
   void aGivenVapourDensityReplacesTheStandardOne() {
     assertEquals(0.1622212450, new GasRates(Conditions.temperate(43)).alongPath(0), 1e-9);
     GasRates dry =
-        new GasRates(new Conditions(43, true, 1013, 15, 45, 325, 0, OptionalDouble.of(3)));
+        new GasRates(
+            new Conditions(43, true, 1013, 15, 45, 325, 0, OptionalDouble.of(3), Edition.CURRENT));
     assertEquals(0.1059517808, dry.alongPath(0.6), 1e-9);
     assertEquals(0.1059517808, dry.troposcatter(), 1e-9);
   }

@@ -60,7 +60,8 @@ class ValidationTest {
             157 * (1 - 6371 / in.applyAsDouble("ae")),
             in.applyAsDouble("N0"),
             in.applyAsDouble("Gt (dBi)") + in.applyAsDouble("Gr (dBi)"),
-            OptionalDouble.empty());
+            OptionalDouble.empty(),
+            Edition.CURRENT);
     Terminals ends =
         Terminals.between(
             new Position(in.applyAsDouble("phit_n (deg)"), in.applyAsDouble("phit_e (deg)")),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,29 +12,43 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.Position;
+import org.quietzone.core.f1766.Cell;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.gis.Wkt;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Area;
 import org.quietzone.model.study.AreaUse;
+import org.quietzone.model.study.ModelChoice;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.ZoneAnalysis;
 
 /**
- * Which reference model a study's areas put at a place. A no-deployment area always wins; among
- * deployment areas, the last listed does; with none of those, the analysis's model is everywhere.
+ * Which reference model stands at a place, in this order of precedence:
+ *
+ * <ol>
+ *   <li>none in a no-deployment area;
+ *   <li>in deployment areas, that of the last listed: its own, or else the usual one;
+ *   <li>elsewhere none, if any area confines the deployment, and otherwise the usual one.
+ * </ol>
+ *
+ * <p>The usual model comes from {@link DensityBands}. Every deployment area confines, except that
+ * where models follow the population, one with its own model is only a local exception.
  */
 final class AreaPlan {
   private record Patch(
-      Area area, Geometry outline, Predicate<Position> holds, ReferenceModel model) {}
+      Area area, Geometry outline, Predicate<Position> holds, Optional<ReferenceModel> model) {}
 
   private final ZoneAnalysis analysis;
   private final List<Patch> barred = new ArrayList<>();
   private final List<Patch> lastFirst = new ArrayList<>();
   private final Set<Area> used = new HashSet<>();
 
-  AreaPlan(ZoneAnalysis analysis) {
+  private final DensityBands usual;
+  private final boolean confined;
+
+  AreaPlan(ZoneAnalysis analysis, DensityBands usual) {
+    this.usual = usual;
     this.analysis = analysis;
     for (Area area : Parts.studyOf(analysis).getAreas()) {
       Geometry outline = Wkt.read(area.getOutlineWkt());
@@ -44,33 +57,40 @@ final class AreaPlan {
               area,
               outline,
               Shapes.containment(outline),
-              Objects.requireNonNullElse(area.getReferenceModel(), analysis.getReferenceModel()));
+              Optional.ofNullable(area.getReferenceModel()));
       (area.getUse() == AreaUse.DEPLOYMENT ? lastFirst : barred).add(0, patch);
     }
+    confined =
+        lastFirst.stream()
+            .anyMatch(
+                patch ->
+                    patch.model.isEmpty() || analysis.getModelChoice() == ModelChoice.ANALYSIS);
   }
 
   /** The models that may stand somewhere, in the study's order. */
   List<ReferenceModel> models() {
-    return lastFirst.isEmpty()
-        ? List.of(analysis.getReferenceModel())
-        : Parts.studyOf(analysis).getReferenceModels().stream()
-            .filter(model -> lastFirst.stream().anyMatch(patch -> patch.model == model))
-            .toList();
+    return Parts.studyOf(analysis).getReferenceModels().stream()
+        .filter(
+            model ->
+                usual.models().contains(model)
+                    || lastFirst.stream().anyMatch(patch -> patch.model.equals(Optional.of(model))))
+        .toList();
   }
 
-  boolean deploys(ReferenceModel model, Position place) {
+  boolean deploys(ReferenceModel model, Cell cell, Position place) {
     if (barred.stream().anyMatch(patch -> patch.holds.test(place))) {
       return false;
     }
     for (Patch patch : lastFirst) {
       if (patch.holds.test(place)) {
-        if (patch.model == model) {
+        boolean stands = patch.model.or(() -> usual.at(cell)).equals(Optional.of(model));
+        if (stands) {
           used.add(patch.area);
         }
-        return patch.model == model;
+        return stands;
       }
     }
-    return lastFirst.isEmpty();
+    return !confined && usual.at(cell).equals(Optional.of(model));
   }
 
   /** Tells of deployment that was asked for and not counted. Ask after placing the blocks. */

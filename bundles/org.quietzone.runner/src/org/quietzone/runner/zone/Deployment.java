@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Workers;
 import org.quietzone.core.f1766.Block;
 import org.quietzone.core.f1766.BlockPath;
 import org.quietzone.core.f1766.Cell;
 import org.quietzone.core.f1766.Emission;
+import org.quietzone.core.f1766.Lattice;
+import org.quietzone.model.Parts;
 import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.Restriction;
 import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.model.study.ZoneBy;
 import org.quietzone.runner.Inputs;
@@ -22,22 +26,29 @@ import org.quietzone.runner.Site;
  * block stands where its centre is on land and belongs to that model.
  */
 public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highestAntennaM) {
+  static Lattice lattice(ZoneAnalysis analysis, double sizeKm) {
+    return new Lattice(
+        sizeKm, analysis.getLatticeShiftEastBlocks(), analysis.getLatticeShiftNorthBlocks());
+  }
+
   static Deployment of(
       ZoneAnalysis analysis, Site site, People people, Workers workers, Consumer<String> warnings) {
-    AreaPlan plan = new AreaPlan(analysis);
+    AreaPlan plan = new AreaPlan(analysis, new DensityBands(analysis, people));
     Map<ReferenceModel, List<Cell>> cells = new LinkedHashMap<>();
     for (ReferenceModel model : plan.models()) {
+      Lattice lattice = lattice(analysis, model.getBlockSizeKm());
       List<Cell> own =
-          Cell.within(analysis.getMaxDistanceKm(), model.getBlockSizeKm()).stream()
-              .filter(
-                  cell -> {
-                    Position centre = site.plane().toPosition(cell.eastKm(), cell.northKm());
-                    return site.ground().isLand(centre) && plan.deploys(model, centre);
-                  })
-              .toList();
-      List<Cell> inhabited = people.inhabited(own);
-      if (!inhabited.isEmpty()) {
-        cells.put(model, inhabited);
+          people.inhabited(
+              lattice,
+              lattice.within(analysis.getMaxDistanceKm()).stream()
+                  .filter(
+                      cell -> {
+                        Position centre = site.plane().toPosition(cell.eastKm(), cell.northKm());
+                        return site.ground().isLand(centre) && plan.deploys(model, cell, centre);
+                      })
+                  .toList());
+      if (!own.isEmpty()) {
+        cells.put(model, own);
       }
     }
     plan.warnings(site.plane()).forEach(warnings);
@@ -51,6 +62,8 @@ public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highes
     cells.forEach(
         (model, own) -> {
           Emission emission = new Emission(Inputs.aeirp(model), model.getTdmaSlots());
+          Emission restricted =
+              analysis.getRestriction() == Restriction.NONE ? emission : restricted(model);
           BlockPath[] paths = site.pathsTo(own, model.getAntennaHeightM(), workers);
           // One contour must serve every model, so all are ranked at the highest antenna.
           BlockPath[] ranking =
@@ -68,10 +81,20 @@ public record Deployment(Map<ReferenceModel, List<Block>> byModel, double highes
                                   ? ranking[i].zoneLossDb()
                                   : own.get(i).distanceKm(),
                               paths[i],
-                              emission))
+                              emission,
+                              restricted))
                   .toList());
         });
     return new Deployment(blocks, highest);
+  }
+
+  private static Emission restricted(ReferenceModel model) {
+    if (model.getRestrictedDbwPerMhzAndProbability().isEmpty()) {
+      throw new InputException(
+          Parts.describe(model)
+              + " has no distribution for the restricted zone. Import one, or give --restricted-aeirp FILE.");
+    }
+    return new Emission(Inputs.restrictedAeirp(model), model.getTdmaSlots());
   }
 
   public List<Block> blocks() {

@@ -2,22 +2,24 @@ package org.quietzone.runner.zone;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.pow;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Cell;
-import org.quietzone.core.site.SiteGrid;
+import org.quietzone.core.f1766.Lattice;
 import org.quietzone.demography.Population;
 import org.quietzone.gis.SitePlane;
+import org.quietzone.model.study.ModelChoice;
 import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.runner.Inputs;
 import org.quietzone.runner.Runner;
@@ -72,53 +74,50 @@ public final class People {
   }
 
   /** The cells where enough people live. One that a raster does not reach is kept. */
-  List<Cell> inhabited(List<Cell> cells) {
+  List<Cell> inhabited(Lattice lattice, List<Cell> cells) {
+    if (!rough) {
+      beyondData += (int) cells.stream().filter(this::beyond).count();
+    }
     double least = Inputs.optional(analysis.getMinDensityPerKm2()).orElse(0);
-    if (cells.isEmpty() || rough && least == 0) {
+    if (least == 0) {
       return cells;
     }
-    Population data = population.get();
-    Set<Cell> beyond =
-        cells.stream()
-            .filter(cell -> !data.reaches(plane.toPosition(cell.eastKm(), cell.northKm())))
-            .collect(Collectors.toSet());
-    beyondData += beyond.size();
-    double sizeKm = cells.get(0).sizeKm();
-    Map<Cell, Double> people =
-        least == 0 ? Map.of() : data.byCell(plane, analysis.getMaxDistanceKm(), sizeKm);
-    return cells.stream()
-        .filter(
-            cell ->
-                people.getOrDefault(cell, 0.0) >= least * sizeKm * sizeKm
-                    || !data.complete() && beyond.contains(cell))
-        .toList();
+    ToDoubleFunction<Cell> density = density(lattice);
+    return cells.stream().filter(cell -> density.applyAsDouble(cell) >= least).toList();
   }
 
-  /** The people within a distance of the site. */
-  public double within(double radiusKm) {
+  private boolean beyond(Cell cell) {
+    return !population.get().reaches(plane.toPosition(cell.eastKm(), cell.northKm()));
+  }
+
+  /** People per km² in the lattice's square round a cell's centre; infinite where it is unknown. */
+  ToDoubleFunction<Cell> density(Lattice lattice) {
+    Population data = population.get();
+    Map<Cell, Double> people =
+        data.byCell(plane, analysis.getMaxDistanceKm() + lattice.sizeKm(), lattice);
+    return cell ->
+        !data.complete() && beyond(cell)
+            ? Double.POSITIVE_INFINITY
+            : people.getOrDefault(lattice.holding(cell.eastKm(), cell.northKm()), 0.0)
+                / pow(lattice.sizeKm(), 2);
+  }
+
+  /** The people within a radius at the points that a test accepts, which is good to a pixel. */
+  double count(double radiusKm, double pixelKm, BiPredicate<Double, Double> accepted) {
     return radiusKm == 0
         ? 0
-        : population.get().count(plane, radiusKm, PIECE_KM, (east, north) -> true);
-  }
-
-  /** The people where a loss map is below a level. */
-  double below(SiteGrid losses, double levelDb) {
-    return population
-        .get()
-        .count(
-            plane,
-            analysis.getMaxDistanceKm(),
-            max(PIECE_KM, losses.pixelKm()),
-            (east, north) -> losses.at(east, north) < levelDb);
+        : population.get().count(plane, radiusKm, max(PIECE_KM, pixelKm), accepted);
   }
 
   /** Ask after placing the blocks. */
   List<String> warnings() {
-    boolean filtered = Inputs.optional(analysis.getMinDensityPerKm2()).orElse(0) > 0;
+    boolean filtered =
+        Inputs.optional(analysis.getMinDensityPerKm2()).orElse(0) > 0
+            || analysis.getModelChoice() == ModelChoice.DENSITY;
     List<String> warnings = new ArrayList<>(population.get().notices());
     if (rough && filtered) {
       warnings.add(
-          "The least density was judged from the bundled towns, which put each town in one block and leave out the countryside, so too few blocks may stand. Give census data with --population FILE.");
+          "Density was judged from the bundled towns, which put each town in one block and leave out the countryside, so too few blocks may stand. Give census data with --population FILE.");
     }
     if (beyondData > 0) {
       warnings.add(
@@ -128,7 +127,7 @@ public final class People {
                   ? ""
                   : population.get().complete()
                       ? " They were left out."
-                      : " They were kept, whatever the least density."));
+                      : " They were kept, as if densely settled."));
     }
     return warnings;
   }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -41,6 +42,7 @@ public final class LayersView extends ViewPart {
     page = new Page(parent, 2);
     ((GridLayout) page.body().getLayout()).verticalSpacing = 0;
     Arrays.stream(Theme.values()).sorted(Comparator.reverseOrder()).forEach(this::addRow);
+    new TileBackground(page.body());
     state.changed.listen(parent, this::refresh);
     refresh();
   }
@@ -48,6 +50,7 @@ public final class LayersView extends ViewPart {
   private void addRow(Theme theme) {
     Button on = new Button(page.body(), SWT.CHECK);
     on.setText(theme.title());
+    on.setLayoutData(new GridData());
     on.addListener(SWT.Selection, event -> state.setVisible(theme, on.getSelection()));
     Scale opacity = new Scale(page.body(), SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, false).hint(70, SWT.DEFAULT).applyTo(opacity);
@@ -64,6 +67,12 @@ public final class LayersView extends ViewPart {
     rows.add(
         scene -> {
           on.setSelection(state.visible(theme));
+          // The tiles have a row only while they are in use.
+          boolean listed = theme != Theme.TILES || scene.content().has(theme);
+          if (on.getVisible() != listed) {
+            Stream.of(on, opacity, legend).forEach(control -> Ui.show(control, listed));
+            page.reflow();
+          }
           opacity.setEnabled(state.visible(theme));
           keys.clear();
           if (state.visible(theme)) {

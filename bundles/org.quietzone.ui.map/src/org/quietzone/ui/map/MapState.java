@@ -16,8 +16,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
+import org.quietzone.gis.Shapes;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.gis.Wkt;
+import org.quietzone.gis.map.TileLayer;
 import org.quietzone.model.study.Area;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.StudyPackage;
@@ -39,7 +41,14 @@ final class MapState {
 
   /** The themes that follow the study at once, without waiting for a run. */
   private static final Set<Theme> OF_STUDY =
-      EnumSet.of(Theme.LAND, Theme.RELIEF, Theme.BORDERS, Theme.TOWNS, Theme.AREAS, Theme.STATIONS);
+      EnumSet.of(
+          Theme.LAND,
+          Theme.RELIEF,
+          Theme.TILES,
+          Theme.BORDERS,
+          Theme.TOWNS,
+          Theme.AREAS,
+          Theme.STATIONS);
 
   final Signal changed = new Signal();
 
@@ -53,6 +62,7 @@ final class MapState {
   private final Geography bare = Geography.smooth();
   private Map<Area, Geometry> outlines = Map.of();
   private Optional<Position> probe = Optional.empty();
+  private Optional<TileLayer> tiles = Optional.empty();
   private Optional<EClass> shownKind = Optional.empty();
 
   private MapState() {
@@ -131,6 +141,16 @@ final class MapState {
     changed.fire();
   }
 
+  void useTiles(Optional<TileLayer> layer) {
+    tiles = layer;
+    changed.fire();
+  }
+
+  /** Why web tiles are missing, if they are. */
+  Optional<String> tileProblem() {
+    return tiles.filter(any -> visible(Theme.TILES)).flatMap(TileLayer::problem);
+  }
+
   Optional<Position> probe() {
     return probe;
   }
@@ -153,6 +173,7 @@ final class MapState {
               background.addGeography(geography);
               return background;
             }));
+    tiles.ifPresent(layer -> content.add(Theme.TILES, layer));
     outlines.forEach(content::addArea);
     observatories().forEach(content::addObservatory);
     Optional<MapContent> result =
@@ -180,12 +201,13 @@ final class MapState {
             .filter(Objects::nonNull)
             .max(Double::compare)
             .orElse(50.0);
-    observatories().forEach(site -> include(box, around(Inputs.position(site), radiusKm)));
+    observatories().forEach(site -> Shapes.include(box, around(Inputs.position(site), radiusKm)));
     desk.live()
         .current()
         .filter(shown -> !desk.live().stale())
-        .ifPresent(shown -> include(box, shown.bounds()));
-    outlines.values().forEach(outline -> include(box, outline.getEnvelopeInternal()));
+        .flatMap(Shown::bounds)
+        .ifPresent(bounds -> Shapes.include(box, bounds));
+    outlines.values().forEach(outline -> Shapes.include(box, outline.getEnvelopeInternal()));
     return box.isNull() ? new Envelope(-170, 170, -55, 70) : box;
   }
 
@@ -203,14 +225,5 @@ final class MapState {
 
   private static Envelope around(Position place, double radiusKm) {
     return new SitePlane(place).circle(radiusKm, 16).getEnvelopeInternal();
-  }
-
-  private static void include(Envelope box, Envelope other) {
-    Envelope near = new Envelope(other);
-    if (!box.isNull()) {
-      near.translate(
-          Position.longitudeNear(other.centre().x, box.centre().x) - other.centre().x, 0);
-    }
-    box.expandToInclude(near);
   }
 }

@@ -194,7 +194,7 @@ public final class MapView extends ViewPart implements Editing {
     }
     return live.stale() && !live.results().isEmpty()
         ? "The results are out of date."
-        : live.trial().map(LiveResults.Trial::note).orElse("");
+        : live.trial().map(LiveResults.Trial::note).or(state::tileProblem).orElse("");
   }
 
   private void paintOverlay(GC gc) {

@@ -13,6 +13,7 @@ import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.PathAnalysis;
 import org.quietzone.model.study.SiteAnalysis;
+import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.runner.Inputs;
 import org.quietzone.runner.PathResult;
 import org.quietzone.runner.Runner;
@@ -35,7 +36,9 @@ record Probe(Runner runner, Observatory observatory, double heightM, double perc
               double height =
                   result instanceof ZoneResult zone
                       ? zone.deployment().highestAntennaM()
-                      : value(analysis, "transmitterHeightM", 5);
+                      : analysis instanceof ZoneAnalysis compared
+                          ? compared.getReferenceModel().getAntennaHeightM()
+                          : value(analysis, "transmitterHeightM", 5);
               return new Probe(
                   live.runner(),
                   ((SiteAnalysis) analysis).getObservatory(),

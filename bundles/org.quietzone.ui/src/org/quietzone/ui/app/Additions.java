@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.jface.action.Action;
@@ -14,6 +15,7 @@ import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.runner.Studies;
+import org.quietzone.runner.inspect.Inspection;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.Ui;
@@ -29,6 +31,7 @@ public final class Additions {
             List.of(
                 Ui.action("Draw an &Area", "polygon", 0, desk.drawArea::fire),
                 Ui.action("&Import Areas…", "Area", 0, Additions::importAreas),
+                Ui.action("Do&wnload Terrain…", "TerrainSource", 0, TerrainDownload::run),
                 Ui.action(
                     "Add Terrain &Folder…",
                     "TerrainSource",
@@ -111,5 +114,18 @@ public final class Additions {
                         });
               }
             });
+  }
+
+  /** Tells what a file is, and what was understood of it. */
+  static void inspect() {
+    Dialogs.open("Inspect")
+        .flatMap(file -> Dialogs.inBackground("Inspect", workers -> Inspection.of(file)))
+        .ifPresent(
+            found ->
+                Dialogs.notices(
+                    "Inspect",
+                    Stream.concat(
+                            Stream.of(String.join("\n", found.lines())), found.warnings().stream())
+                        .toList()));
   }
 }

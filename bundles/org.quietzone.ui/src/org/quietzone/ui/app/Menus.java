@@ -105,6 +105,7 @@ final class Menus extends ActionBarAdvisor {
             "&File",
             create,
             open,
+            Ui.action("&Inspect a Data File…", "", 0, Additions::inspect),
             Ui.action("Start &Page", "start", 0, () -> MainWindow.show(StartPerspective.ID)),
             new Separator(),
             save,
@@ -112,9 +113,7 @@ final class Menus extends ActionBarAdvisor {
             new Separator(),
             export,
             when(fresh, Ui.action("Export &Report…", "", 0, ResultFiles::report)),
-            when(
-                () -> fresh.getAsBoolean() && ResultFiles.hasContour(),
-                Ui.action("Export &Contour…", "", 0, ResultFiles::contour)),
+            when(fresh, Ui.action("Export &Contour or Data…", "", 0, ResultFiles::data)),
             onStudy("Export &Map Picture…", "", 0, desk.exportMap::fire),
             new Separator(),
             Ui.action("&Quit", "", SWT.MOD1 | 'Q', PlatformUI.getWorkbench()::close)));

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.quietzone.core.Workers;
 import org.quietzone.model.Parts;
+import org.quietzone.report.ExportFormat;
 import org.quietzone.report.Exports;
 import org.quietzone.report.HtmlReport;
 import org.quietzone.report.OutputFolder;
@@ -76,30 +77,21 @@ public final class ResultFiles {
                                             .getBytes(StandardCharsets.UTF_8)))));
   }
 
-  public static boolean hasContour() {
-    return Desk.get()
-        .live()
-        .current()
-        .flatMap(shown -> shown.presentation().outlines())
-        .isPresent();
-  }
-
-  public static void contour() {
+  /** Offers the current result's contours and tables, in each of their formats. */
+  public static void data() {
     fresh()
         .flatMap(results -> Desk.get().live().current())
-        .map(Shown::presentation)
-        .ifPresent(
+        .flatMap(
             shown ->
-                Dialogs.save("Export Contour", name(), ".geojson")
-                    .ifPresent(
-                        file ->
-                            write(
-                                file,
-                                workers ->
-                                    bytes(
-                                        file,
-                                        Exports.geoJson(shown, shown.outlines().orElseThrow())
-                                            .getBytes(StandardCharsets.UTF_8)))));
+                Dialogs.pick(
+                    "Export",
+                    "What would you like to save?",
+                    shown.presentation().formats(),
+                    ExportFormat::label))
+        .ifPresent(
+            format ->
+                Dialogs.save("Export", name() + " " + format.stem(), "." + format.extension())
+                    .ifPresent(file -> write(file, workers -> format.write(file, workers))));
   }
 
   /** Asks for a file, and draws a picture into it off the UI thread. */
@@ -109,7 +101,8 @@ public final class ResultFiles {
   }
 
   private static void bytes(Path file, byte[] content) {
-    new OutputFolder(file.getParent()).write(file.getFileName().toString(), content);
+    new ExportFormat("", "", "", (out, workers) -> out.write(content))
+        .write(file, Workers.allCores());
   }
 
   private static void write(Path target, Consumer<Workers> work) {

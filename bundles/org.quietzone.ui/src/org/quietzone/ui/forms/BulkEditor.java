@@ -17,8 +17,6 @@ import org.quietzone.gis.Shapes;
 import org.quietzone.gis.Wkt;
 import org.quietzone.model.Rows;
 import org.quietzone.model.StudyException;
-import org.quietzone.model.study.Observatory;
-import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.runner.Studies;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Dialogs;
@@ -79,13 +77,7 @@ final class BulkEditor extends FieldEditor {
                 .session()
                 .edit(
                     title,
-                    () -> {
-                      if (slot.owner() instanceof Observatory observatory) {
-                        Studies.importPattern(observatory, file);
-                      } else if (slot.owner() instanceof ReferenceModel model) {
-                        notices.addAll(Studies.importAeirp(model, file));
-                      }
-                    }));
+                    () -> notices.addAll(Studies.importTable(slot.owner(), slot.field(), file))));
     Dialogs.notices(title, notices);
   }
 

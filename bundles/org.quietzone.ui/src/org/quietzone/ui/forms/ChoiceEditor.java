@@ -12,17 +12,29 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.zone.SweptInput;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Page;
 
 /** Picks one of a field's choices, or one of the study's parts. */
 final class ChoiceEditor extends FieldEditor {
+  private static final int FITS_BESIDE_LABEL = 14;
+
   private final Combo combo;
   private final List<Optional<Object>> values = new ArrayList<>();
 
   ChoiceEditor(Slot slot) {
     super(slot);
-    combo = place(new Combo(slot.parent(), SWT.READ_ONLY), 2);
+    combo =
+        place(
+            new Combo(slot.parent(), SWT.READ_ONLY),
+            slot.field().kind().equals("input")
+                    || slot.field().feature().getEType() instanceof EEnum type
+                        && type.getELiterals().stream()
+                            .anyMatch(choice -> Field.labelOf(choice).length() > FITS_BESIDE_LABEL)
+                ? 3
+                : 2);
     combo.addListener(
         SWT.Selection, event -> slot.set(values.get(combo.getSelectionIndex()).orElse(null)));
     Page.passWheel(combo);
@@ -33,13 +45,15 @@ final class ChoiceEditor extends FieldEditor {
   void load() {
     EStructuralFeature feature = slot.field().feature();
     Map<Optional<Object>, String> choices = new LinkedHashMap<>();
-    if (!feature.isRequired()) {
+    if (!feature.isRequired() && !(feature.getEType() instanceof EEnum)) {
       choices.put(Optional.empty(), "None");
     }
     if (feature.getEType() instanceof EEnum type) {
       type.getELiterals()
           .forEach(
               literal -> choices.put(Optional.of(literal.getInstance()), Field.labelOf(literal)));
+    } else if (slot.owner() instanceof ZoneAnalysis zone && slot.field().kind().equals("input")) {
+      SweptInput.all(zone).forEach(input -> choices.put(Optional.of(input.key()), input.label()));
     } else {
       Desk.get().study().eContents().stream()
           .filter(feature.getEType()::isInstance)
@@ -52,7 +66,10 @@ final class ChoiceEditor extends FieldEditor {
       combo.setItems(labels);
     }
     int index =
-        values.indexOf(slot.owner().eIsSet(feature) ? Optional.of(slot.value()) : Optional.empty());
+        values.indexOf(
+            slot.owner().eIsSet(feature) || !feature.isRequired()
+                ? Optional.ofNullable(slot.value())
+                : Optional.empty());
     if (index < 0) {
       combo.deselectAll();
     } else {

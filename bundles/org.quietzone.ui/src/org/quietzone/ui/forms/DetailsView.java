@@ -85,7 +85,9 @@ public final class DetailsView extends ViewPart {
     if (feature.getEType() == EcorePackage.Literals.EBOOLEAN_OBJECT) {
       return new CheckEditor(slot);
     }
-    return feature instanceof EReference || feature.getEType() instanceof EEnum
+    return feature instanceof EReference
+            || feature.getEType() instanceof EEnum
+            || slot.field().kind().equals("input")
         ? new ChoiceEditor(slot)
         : new TextEditor(slot);
   }

@@ -103,10 +103,11 @@ public final class ResultsView extends ViewPart {
     Composite exports = Ui.panel(body, 4, 0);
     Ui.label(exports, "Export", Ui.GREY);
     Ui.button(exports, "Report…", ResultFiles::report);
-    Ui.button(exports, "Contour…", ResultFiles::contour).setEnabled(ResultFiles.hasContour());
-    Ui.button(exports, "Map…", desk.exportMap::fire);
+    Ui.button(exports, "Data…", ResultFiles::data).setEnabled(!presentation.formats().isEmpty());
+    Ui.button(exports, "Map…", desk.exportMap::fire).setEnabled(shown.bounds().isPresent());
     addPanels(shown);
     ExhibitViews.warnings(body, presentation.result().warnings());
+    presentation.result().credits().forEach(credit -> Ui.note(body, credit));
     presentation.exhibits().forEach(exhibit -> ExhibitViews.add(body, exhibit));
   }
 

@@ -45,12 +45,19 @@ public final class ZoneSlider implements ResultPanel {
   @Override
   public void create(Composite parent, Shown current) {
     shown = current;
-    result = (ZoneResult) current.presentation().result();
-    int[] limits = result.wholeLimits();
-    if (limits.length < 2) {
+    if (!(current.presentation().result() instanceof ZoneResult single)) {
       return;
     }
-    Ui.heading(parent, "Try another limit");
+    result = single;
+    int[] limits = result.wholeLimits();
+    if (limits.length < 2 || Double.isInfinite(result.limit())) {
+      return;
+    }
+    Ui.heading(
+        parent,
+        result.boundaries().seeksRestriction()
+            ? "Try another restricted zone"
+            : "Try another limit");
     Composite row = Ui.panel(parent, 2, 0);
     scale = new Scale(row, SWT.HORIZONTAL);
     scale.setBackground(Ui.WHITE);
@@ -93,10 +100,10 @@ public final class ZoneSlider implements ResultPanel {
     long started = System.nanoTime();
     contouring.submit(
         () -> {
-          Contour zone = result.zoneAt(limit, Workers.allCores());
+          Contour zone = result.ground().contour(limit, Workers.allCores());
           MapContent map = new MapContent();
           map.addAll(shown.layers());
-          layers.get(true, () -> new ZoneLayers(result)).draw(map, limit, zone);
+          layers.get(true, () -> new ZoneLayers(result)).drawTrial(map, limit, zone);
           return new Tried(map, zone);
         },
         tried -> {
@@ -104,7 +111,7 @@ public final class ZoneSlider implements ResultPanel {
               && !live.stale()
               && live.current().filter(current -> current == shown).isPresent()) {
             double pob = result.curve().at(limit).percent();
-            boolean empty = result.deployment().activeAt(limit) == 0;
+            boolean empty = result.deployment().activeAt(result.boundaries().exclusion(limit)) == 0;
             boolean good = !empty && pob <= result.allowedPercent();
             String text =
                 Text.format(

@@ -1,0 +1,190 @@
+package org.quietzone.report;
+
+import static java.lang.Math.round;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.quietzone.core.Position;
+import org.quietzone.core.f1766.Block;
+import org.quietzone.core.stats.Share;
+import org.quietzone.model.study.Restriction;
+import org.quietzone.runner.zone.Extent;
+import org.quietzone.runner.zone.ZoneResult;
+
+/** A zone result as JSON fields and CSV rows. */
+record ZoneData(ZoneResult result) {
+  private static final int CAUSES_IN_JSON = 20;
+
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static Object orNull(double value, int decimals) {
+    return Double.isFinite(value) ? Json.rounded(value, decimals) : NullNode.getInstance();
+  }
+
+  /** Without a limit the figures are null, so that no script takes them for a result. */
+  Map<String, Object> figures() {
+    Share pob = result.curve().at(result.limit());
+    Map<String, Object> zone =
+        Json.object(
+            result.byLoss() ? "minLossDb" : "minDistanceKm",
+            result.exclusionLimit(),
+            "pobPercent",
+            pob.percent(),
+            "pobLowPercent",
+            Json.rounded(pob.lowPercent(), 4),
+            "pobHighPercent",
+            Json.rounded(pob.highPercent(), 4),
+            "limitLow",
+            orNull(result.limitIf(Share::lowPercent), 6),
+            "limitHigh",
+            orNull(result.limitIf(Share::highPercent), 6),
+            "areaKm2",
+            Json.rounded(result.zone().areaKm2(), 2),
+            "excludedBlocks",
+            result.deployment().blocks().size()
+                - result.deployment().activeAt(result.exclusionLimit()),
+            "peopleExcluded",
+            round(result.exclusion().people()));
+    if (result.analysis().getRestriction() != Restriction.NONE) {
+      Extent outer = result.hasRestrictedZone() ? result.restriction() : result.exclusion();
+      zone.putAll(
+          Json.object(
+              result.byLoss() ? "restrictedLossDb" : "restrictedDistanceKm",
+              result.restrictionLimit(),
+              "restrictedAreaKm2",
+              Json.rounded(outer.contour().areaKm2() - result.zone().areaKm2(), 2),
+              "peopleRestricted",
+              round(outer.people() - result.exclusion().people())));
+    }
+    if (!result.verdict().hasLimit()) {
+      zone.replaceAll((name, value) -> NullNode.getInstance());
+    }
+    zone.putAll(
+        Json.object(
+            "verdict",
+            word(result.verdict()),
+            "peopleSource",
+            result.ground().people().rough() ? "towns" : "file",
+            "maxAntennaHeightM",
+            result.deployment().highestAntennaM(),
+            "maxDistanceKm",
+            result.analysis().getMaxDistanceKm()));
+    return zone;
+  }
+
+  /** An entry of {@code zones}. */
+  Map<String, Object> zone() {
+    Map<String, Object> zone = figures();
+    zone.put(
+        "models",
+        result.deployment().byModel().entrySet().stream()
+            .map(
+                model ->
+                    Json.object(
+                        "name", model.getKey().getName(), "blocks", model.getValue().size()))
+            .toList());
+    zone.put("sites", sites().toList());
+    zone.put("causes", causes().limit(CAUSES_IN_JSON).toList());
+    zone.put(
+        "iterations",
+        result.iterations().stream()
+            .map(step -> Json.object("limit", step.limit(), "pobPercent", step.pobPercent()))
+            .toList());
+    zone.put(
+        "curve",
+        Arrays.stream(result.wholeLimits())
+            .mapToObj(
+                limit ->
+                    Json.object("limit", limit, "pobPercent", result.curve().at(limit).percent()))
+            .toList());
+    return zone;
+  }
+
+  /** The top of the JSON object, round some zones. */
+  Map<String, Object> around(List<Map<String, Object>> zones) {
+    return Json.object(
+        "blocks",
+        result.deployment().blocks().size(),
+        "samples",
+        result.curve().samples(),
+        "seed",
+        result.analysis().getSeed(),
+        "thresholdDbwPerMhz",
+        Json.rounded(result.thresholdDbwPerMhz(), 4),
+        "smoothEarth",
+        result.site().geography().terrain().smooth(),
+        "zones",
+        zones);
+  }
+
+  Position centre(Block block) {
+    return result.site().plane().toPosition(block.cell().eastKm(), block.cell().northKm());
+  }
+
+  Stream<Map<String, Object>> sites() {
+    return result.checks().stream()
+        .map(
+            check ->
+                GisFormats.row(
+                    check.site().position(),
+                    "name",
+                    check.site().name(),
+                    "heightM",
+                    check.site().heightM(),
+                    "status",
+                    word(check.status()),
+                    result.byLoss() ? "marginDb" : "marginKm",
+                    orNull(check.margin(), 2),
+                    "lossDb",
+                    Json.rounded(check.lossDb(), 2),
+                    "distanceKm",
+                    Json.rounded(check.distanceKm(), 3)));
+  }
+
+  Stream<Map<String, Object>> causes() {
+    return result.causes().stream()
+        .map(
+            cause ->
+                GisFormats.row(
+                    centre(cause.block()),
+                    "sharePercent",
+                    Json.rounded(100 * cause.share(), 4),
+                    "distanceKm",
+                    Json.rounded(cause.block().cell().distanceKm(), 3),
+                    "lossDb",
+                    Json.rounded(cause.block().path().zoneLossDb(), 2)));
+  }
+
+  Stream<Map<String, Object>> blocks() {
+    double exclusion = result.boundaries().exclusion(result.limit());
+    return result.deployment().byModel().entrySet().stream()
+        .flatMap(
+            model ->
+                model.getValue().stream()
+                    .map(
+                        block ->
+                            GisFormats.row(
+                                centre(block),
+                                "model",
+                                model.getKey().getName(),
+                                "size_km",
+                                block.cell().sizeKm(),
+                                "distance_km",
+                                Json.rounded(block.cell().distanceKm(), 3),
+                                "loss_10_percent_db",
+                                Json.rounded(block.path().zoneLossDb(), 2),
+                                "excluded",
+                                block.activeAt(exclusion) ? 0 : 1,
+                                "restricted",
+                                block.activeAt(exclusion)
+                                        && !block.activeAt(result.restrictionLimit())
+                                    ? 1
+                                    : 0)));
+  }
+}

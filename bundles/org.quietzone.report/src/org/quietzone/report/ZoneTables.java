@@ -1,0 +1,95 @@
+package org.quietzone.report;
+
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quietzone.core.Text;
+import org.quietzone.core.f1766.Block;
+import org.quietzone.runner.zone.ZoneResult;
+
+/** The tables that answer further questions about a zone. Each is there only if it has rows. */
+record ZoneTables(ZoneResult result) {
+  Stream<Exhibit> sites() {
+    ZoneWords words = new ZoneWords(result);
+    return table(
+        "Proposed sites",
+        "Each is judged by its own path and height.",
+        List.of("Site", "Answer", "Height, m", "Distance, km", "L452(10 %), dB"),
+        result.checks().stream()
+            .map(
+                check ->
+                    List.of(
+                        check.site().name(),
+                        words.answer(check),
+                        Text.number(check.site().heightM()),
+                        Text.format("%.1f", check.distanceKm()),
+                        Text.format("%.1f", check.lossDb()))));
+  }
+
+  Stream<Exhibit> causes() {
+    return table(
+        "Who causes it",
+        "Each block's mean share of the interference in the "
+            + Text.count(
+                result.curve().at(result.verdict().hasLimit() ? result.limit() : 0).events())
+            + " observations that are spoiled. The map numbers them.",
+        List.of("Rank", "Share, %", "Distance, km", "Bearing, °", "L452(10 %), dB", "Place"),
+        IntStream.range(0, min(ZoneLayers.CAUSES_SHOWN, result.causes().size()))
+            .mapToObj(
+                i -> {
+                  Block block = result.causes().get(i).block();
+                  return List.of(
+                      String.valueOf(i + 1),
+                      Text.format("%.1f", 100 * result.causes().get(i).share()),
+                      Text.format("%.1f", block.cell().distanceKm()),
+                      Text.format("%.0f", (block.cell().azimuthDeg() + 360) % 360),
+                      Text.format("%.1f", block.path().zoneLossDb()),
+                      new ZoneData(result).centre(block).toString());
+                }));
+  }
+
+  Stream<Exhibit> models() {
+    return table(
+        "Deployment",
+        "The blocks of each reference model.",
+        List.of("Model", "Blocks", "Excluded", "Block size, km", "Antenna, m"),
+        result.deployment().byModel().entrySet().stream()
+            .filter(any -> result.deployment().byModel().size() > 1)
+            .map(
+                model ->
+                    List.of(
+                        model.getKey().getName(),
+                        Text.count(model.getValue().size()),
+                        Text.count(
+                            model.getValue().stream()
+                                .filter(block -> !block.activeAt(result.exclusionLimit()))
+                                .count()),
+                        Text.number(model.getKey().getBlockSizeKm()),
+                        Text.number(model.getKey().getAntennaHeightM()))));
+  }
+
+  Stream<Exhibit> widening() {
+    return table(
+        "Widening D_max",
+        "It stops when the limit no longer changes and the zone is well inside.",
+        List.of("D_max, km", "Blocks", "Limit, " + result.unit(), "Reach, km"),
+        result.widening().stream()
+            .filter(any -> !result.earlier().isEmpty())
+            .map(
+                step ->
+                    List.of(
+                        Text.number(step.maxDistanceKm()),
+                        Text.count(step.blocks()),
+                        Double.isNaN(step.limit()) ? "none" : Text.number(step.limit()),
+                        Double.isNaN(step.limit()) ? "" : Text.format("%.0f", step.reachKm()))));
+  }
+
+  static Stream<Exhibit> table(
+      String title, String caption, List<String> headings, Stream<List<String>> rows) {
+    return Stream.of(rows.toList())
+        .filter(all -> !all.isEmpty())
+        .map(all -> new Exhibit.Listing(title, caption, headings, all));
+  }
+}

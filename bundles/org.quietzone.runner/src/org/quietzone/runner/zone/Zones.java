@@ -1,0 +1,102 @@
+package org.quietzone.runner.zone;
+
+import static java.lang.Math.ceil;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Geometry;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Text;
+import org.quietzone.core.Workers;
+import org.quietzone.gis.Shapes;
+import org.quietzone.model.Parts;
+import org.quietzone.model.study.Comparison;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.Result;
+import org.quietzone.runner.Runner;
+import org.quietzone.runner.Site;
+import org.quietzone.runner.Validation;
+
+/** Runs a zone analysis, or the several cases that it compares. */
+public final class Zones {
+  private static final double WIDER = 1.25;
+  private static final double WIDEST_KM = 1000;
+
+  private Zones() {}
+
+  public static Result run(ZoneAnalysis analysis, Runner runner, Workers workers) {
+    if (analysis.getComparison() == Comparison.NONE) {
+      return single(analysis, runner, workers);
+    }
+    List<ComparisonResult.Case> cases = new ArrayList<>();
+    for (Variant variant : Variant.of(analysis)) {
+      try {
+        Validation.requireValues(Parts.studyOf(variant.analysis()));
+        cases.add(
+            new ComparisonResult.Case(
+                variant.label(), variant.value(), single(variant.analysis(), runner, workers)));
+      } catch (InputException e) {
+        throw new InputException("In the case \"" + variant.label() + "\": " + e.getMessage(), e);
+      }
+    }
+    return ComparisonResult.of(analysis, cases);
+  }
+
+  private static ZoneResult single(ZoneAnalysis analysis, Runner runner, Workers workers) {
+    ZoneResult result = ZoneRun.run(analysis, List.of(), runner, workers);
+    while (analysis.getWidening()) {
+      double widerKm = ceil(result.analysis().getMaxDistanceKm() * WIDER);
+      String obstacle =
+          widerKm > WIDEST_KM
+              ? "Widening stops at " + Text.number(WIDEST_KM) + " km."
+              : obstacle(result.site(), widerKm);
+      if (!obstacle.isEmpty()) {
+        result
+            .warnings()
+            .add(
+                "D_max could not be widened to "
+                    + Text.number(widerKm)
+                    + " km, so the result is not known to have settled. "
+                    + obstacle);
+        break;
+      }
+      ZoneAnalysis wider = Parts.copyWithStudy(analysis);
+      wider.setMaxDistanceKm(widerKm);
+      ZoneResult last = result;
+      result = ZoneRun.run(wider, last.widening(), runner, workers);
+      if (settled(last, result)) {
+        break;
+      }
+    }
+    return result;
+  }
+
+  private static String obstacle(Site site, double radiusKm) {
+    try {
+      site.requireCircle(radiusKm);
+      return "";
+    } catch (InputException e) {
+      return e.getMessage();
+    }
+  }
+
+  /**
+   * An unchanged answer proves little while the zone fills most of the circle, or has no blocks.
+   */
+  private static boolean settled(ZoneResult last, ZoneResult next) {
+    return last.verdict() == next.verdict()
+            && last.limit() == next.limit()
+            && next.verdict().hasLimit()
+            && !next.nearsMaxDistance()
+        || next.verdict() == Verdict.NONE_SUFFICES && next.boundaries().seeksRestriction();
+  }
+
+  /** The ground that the analysis needs before any widening. */
+  public static Geometry footprint(ZoneAnalysis analysis, Function<ZoneAnalysis, Geometry> circle) {
+    return Shapes.FACTORY
+        .buildGeometry(
+            Variant.of(analysis).stream().map(variant -> circle.apply(variant.analysis())).toList())
+        .union();
+  }
+}
