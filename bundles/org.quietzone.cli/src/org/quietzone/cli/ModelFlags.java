@@ -21,15 +21,18 @@ final class ModelFlags {
   private final Map<String, CommandLine.Model.OptionSpec> options = new LinkedHashMap<>();
   private final Map<String, List<String>> features = new HashMap<>();
 
-  /** Adds the flags of some classes to a command. One that it has already is left to it. */
+  /** Adds the flags of some classes to a command. One that it has already serves both. */
   void addTo(CommandLine.Model.CommandSpec command, List<EClass> kinds) {
     for (EClass kind : kinds) {
       for (Field field : Field.of(kind)) {
         String name = "--" + field.flag();
-        if (!field.flag().isEmpty() && command.findOption(name) == null) {
-          options.put(name, option(name, field));
-          command.addOption(options.get(name));
+        if (field.flag().isEmpty()) {
+          continue;
         }
+        if (command.findOption(name) == null) {
+          command.addOption(option(name, field));
+        }
+        options.put(name, command.findOption(name));
         features
             .computeIfAbsent(name, key -> new ArrayList<>())
             .add(kind.getName() + "." + field.feature().getName());
@@ -58,19 +61,22 @@ final class ModelFlags {
         .type(type instanceof EEnum ? String.class : type.getInstanceClass())
         .paramLabel(field.isNumber() ? "N" : "NAME")
         .description(description.strip().replace("%", "%%"))
-        .order(40)
+        .order(-1)
         .build();
   }
 
   /** Applies those that were given, choices first, since they decide which values matter. */
   void apply(Overrides overrides) {
-    options.entrySet().stream()
-        .sorted(Comparator.comparing(entry -> entry.getValue().type() != String.class))
+    options.keySet().stream()
+        .sorted(Comparator.comparing(name -> !(value(name).orElse("") instanceof String)))
         .forEach(
-            entry ->
-                overrides.set(
-                    entry.getKey(),
-                    Optional.ofNullable(entry.getValue().<Object>getValue()),
-                    features.get(entry.getKey()).toArray(String[]::new)));
+            name -> overrides.set(name, value(name), features.get(name).toArray(String[]::new)));
+  }
+
+  private Optional<Object> value(String name) {
+    Object value = options.get(name).getValue();
+    return value instanceof Optional<?> wrapped
+        ? wrapped.map(Object.class::cast)
+        : Optional.ofNullable(value);
   }
 }

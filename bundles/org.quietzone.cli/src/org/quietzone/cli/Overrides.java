@@ -2,7 +2,9 @@ package org.quietzone.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -14,11 +16,16 @@ import org.quietzone.core.InputException;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Study;
+import org.quietzone.runner.Studies;
 
 /** Applies flags to every part of a study that has the value, and gathers their faults. */
 final class Overrides {
   private final Study study;
   private final List<String> faults = new ArrayList<>();
+
+  /** Whether anything has taken each flag that was given. One flag may be set in several steps. */
+  private final Map<String, Boolean> used = new LinkedHashMap<>();
+
   private final List<String> notices = new ArrayList<>();
 
   Overrides(Study study) {
@@ -44,7 +51,7 @@ final class Overrides {
                   for (String feature : features) {
                     count += setWherePossible(feature, value);
                   }
-                  requireSome(count);
+                  used.merge(flag, count > 0, Boolean::logicalOr);
                 }));
   }
 
@@ -107,6 +114,18 @@ final class Overrides {
                 }));
   }
 
+  /** Fills a table of the model from a file. */
+  void importTable(String flag, Optional<Path> file, EStructuralFeature table) {
+    each(
+        flag,
+        file,
+        table.getEContainingClass().getInstanceClass(),
+        (owner, path) -> {
+          requireSome(new Field(table).appliesTo((EObject) owner) ? 1 : 0);
+          notices.addAll(Studies.importTable((EObject) owner, new Field(table), path));
+        });
+  }
+
   private static void requireSome(int count) {
     if (count == 0) {
       throw new InputException(
@@ -118,12 +137,16 @@ final class Overrides {
     try {
       change.run();
     } catch (InputException e) {
-      faults.add(flag + ": " + e.getMessage());
+      if (!faults.contains(flag + ": " + e.getMessage())) {
+        faults.add(flag + ": " + e.getMessage());
+      }
+      used.put(flag, true);
     }
   }
 
   /** Stops with all the flags' faults, if there were any. */
   void check() {
+    used.forEach((flag, taken) -> attempt(flag, () -> requireSome(taken ? 1 : 0)));
     if (!faults.isEmpty()) {
       throw new InputException(
           faults.size() == 1

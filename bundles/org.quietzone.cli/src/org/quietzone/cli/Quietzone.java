@@ -25,6 +25,10 @@ import picocli.CommandLine;
       PathCommand.class,
       P452Command.class,
       AeirpCommand.class,
+      GsoCommand.class,
+      EmlCommand.class,
+      RnssCommand.class,
+      ReceiversCommand.class,
       InspectCommand.class,
       ValidateCommand.class,
       ObservatoriesCommand.class

@@ -23,6 +23,8 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends SiteCommand {
   @Mixin ZoneFlags zone = new ZoneFlags();
   @Mixin QuestionFlags questions = new QuestionFlags();
+  @Mixin GsoFlags gso = new GsoFlags();
+  @Mixin EmlFlags eml = new EmlFlags();
   @Mixin TelescopeFlags telescope = new TelescopeFlags();
   @Mixin LossMapFlags lossMap = new LossMapFlags();
   @Mixin PathFlags path = new PathFlags();
@@ -61,6 +63,8 @@ final class RunCommand extends SiteCommand {
     percent.apply(overrides);
     resolution.apply(overrides);
     questions.apply(overrides);
+    gso.apply(overrides);
+    eml.apply(overrides);
   }
 
   @Override

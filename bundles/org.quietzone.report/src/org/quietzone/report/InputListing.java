@@ -15,7 +15,9 @@ import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Comparison;
 import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Placement;
 import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.RnssAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
@@ -29,7 +31,18 @@ final class InputListing {
   static Exhibit.Listing of(Analysis analysis) {
     Study study = Parts.studyOf(analysis);
     Set<EObject> parts = new LinkedHashSet<>(List.of(analysis));
-    parts.addAll(analysis.eCrossReferences());
+    analysis.eCrossReferences().stream()
+        .filter(
+            used ->
+                Field.of(analysis.eClass()).stream()
+                    .anyMatch(
+                        field ->
+                            field.appliesTo(analysis) && analysis.eGet(field.feature()) == used))
+        .forEach(
+            used -> {
+              parts.add(used);
+              parts.addAll(used.eCrossReferences());
+            });
     if (analysis instanceof ZoneAnalysis zone && zone.getComparison() == Comparison.OBSERVATORIES) {
       parts.addAll(study.getObservatories());
     }
@@ -37,7 +50,8 @@ final class InputListing {
       parts.addAll(study.getReferenceModels());
       parts.addAll(study.getAreas());
     }
-    if (parts.stream().anyMatch(Observatory.class::isInstance)) {
+    if (parts.stream().anyMatch(Observatory.class::isInstance)
+        || analysis instanceof RnssAnalysis rnss && rnss.getPlacement() == Placement.GROUND) {
       parts.add(study.getPropagation());
       parts.addAll(study.getTerrainSources());
     }
@@ -68,7 +82,7 @@ final class InputListing {
     }
     if (part.eGet(field.feature()) instanceof List<?> table
         && table.size() <= MAX_TABLE_ROWS
-        && !field.kind().equals("sites")) {
+        && !field.kind().matches("sites|stations")) {
       return field.hint()
           + " "
           + table.stream()

@@ -4,6 +4,7 @@ import static java.lang.Math.pow;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +25,11 @@ public final class Json {
   /** A number without digits that mean nothing. */
   public static double rounded(double value, int decimals) {
     return Math.rint(value * pow(10, decimals)) / pow(10, decimals);
+  }
+
+  /** The same, or JSON's null if there is no such number. */
+  static Object orNull(double value, int decimals) {
+    return Double.isFinite(value) ? rounded(value, decimals) : NullNode.getInstance();
   }
 
   public static String text(Object value) {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.quietzone.core.InputException;
+import org.quietzone.core.Progress;
+import org.quietzone.core.Workers;
 
 /** A folder of result files. It is made at once, so that a bad one is found before the run. */
 public final class OutputFolder {
@@ -73,5 +75,14 @@ public final class OutputFolder {
   /** The files written here and in the folders within. */
   public List<Path> written() {
     return List.copyOf(written);
+  }
+
+  /** Writes files that need no further calculation. */
+  void writeAll(List<ExportFormat> formats) {
+    formats.forEach(
+        format ->
+            write(
+                format.fileName(),
+                out -> format.encoder().writeTo(out, new Workers(1, Progress.NONE))));
   }
 }

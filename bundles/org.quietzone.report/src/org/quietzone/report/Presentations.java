@@ -7,6 +7,9 @@ import org.quietzone.runner.AeirpResult;
 import org.quietzone.runner.LossMapResult;
 import org.quietzone.runner.PathResult;
 import org.quietzone.runner.Result;
+import org.quietzone.runner.eml.EmlResult;
+import org.quietzone.runner.gso.GsoResult;
+import org.quietzone.runner.rnss.RnssResult;
 import org.quietzone.runner.zone.ComparisonResult;
 import org.quietzone.runner.zone.ZoneResult;
 
@@ -20,6 +23,12 @@ public final class Presentations {
           result -> new ComparisonPresentation((ComparisonResult) result),
           AeirpResult.class,
           result -> new AeirpPresentation((AeirpResult) result),
+          GsoResult.class,
+          result -> new GsoPresentation((GsoResult) result),
+          EmlResult.class,
+          result -> new EmlPresentation((EmlResult) result),
+          RnssResult.class,
+          result -> new RnssPresentation((RnssResult) result),
           LossMapResult.class,
           result -> new LossMapPresentation((LossMapResult) result),
           PathResult.class,

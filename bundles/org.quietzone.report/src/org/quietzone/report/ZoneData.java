@@ -23,10 +23,6 @@ record ZoneData(ZoneResult result) {
     return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static Object orNull(double value, int decimals) {
-    return Double.isFinite(value) ? Json.rounded(value, decimals) : NullNode.getInstance();
-  }
-
   /** Without a limit the figures are null, so that no script takes them for a result. */
   Map<String, Object> figures() {
     Share pob = result.curve().at(result.limit());
@@ -41,9 +37,9 @@ record ZoneData(ZoneResult result) {
             "pobHighPercent",
             Json.rounded(pob.highPercent(), 4),
             "limitLow",
-            orNull(result.limitIf(Share::lowPercent), 6),
+            Json.orNull(result.limitIf(Share::lowPercent), 6),
             "limitHigh",
-            orNull(result.limitIf(Share::highPercent), 6),
+            Json.orNull(result.limitIf(Share::highPercent), 6),
             "areaKm2",
             Json.rounded(result.zone().areaKm2(), 2),
             "excludedBlocks",
@@ -140,7 +136,7 @@ record ZoneData(ZoneResult result) {
                     "status",
                     word(check.status()),
                     result.byLoss() ? "marginDb" : "marginKm",
-                    orNull(check.margin(), 2),
+                    Json.orNull(check.margin(), 2),
                     "lossDb",
                     Json.rounded(check.lossDb(), 2),
                     "distanceKm",

@@ -10,6 +10,7 @@ import static java.lang.Math.toRadians;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
@@ -20,7 +21,6 @@ import org.quietzone.core.UserCache;
 import org.quietzone.core.Workers;
 import org.quietzone.gis.Shapes;
 import org.quietzone.model.study.Analysis;
-import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.TerrainHeights;
 import org.quietzone.model.study.TerrainSource;
@@ -68,9 +68,9 @@ public final class Download {
     Validation.requireValues(study);
     Set<Tile> tiles = new TreeSet<>();
     for (Analysis analysis : study.getAnalyses()) {
-      if (analysis instanceof SiteAnalysis at) {
-        addTiles(Runner.footprint(at), tiles);
-      }
+      Optional.of(Runner.footprint(analysis))
+          .filter(ground -> !ground.isEmpty())
+          .ifPresent(ground -> addTiles(ground, tiles));
     }
     if (tiles.isEmpty() || tiles.size() > MAX_TILES) {
       throw new InputException(
@@ -79,7 +79,9 @@ public final class Download {
               + " tiles of terrain, and a download takes 1 to "
               + MAX_TILES
               + ". "
-              + (tiles.isEmpty() ? "Add an analysis first." : "Make its area smaller."));
+              + (tiles.isEmpty()
+                  ? "Add an analysis that uses terrain first."
+                  : "Make its area smaller."));
     }
     Copernicus edition =
         settings.resolution == Resolution.GLO_30 ? Copernicus.GLO_30 : Copernicus.GLO_90;

@@ -15,7 +15,7 @@ public record LossMapResult(
     Optional<Contour> contour,
     List<String> warnings)
     implements Result {
-  static LossMapResult of(LossMapAnalysis analysis, Runner runner, Workers workers) {
+  public static LossMapResult of(LossMapAnalysis analysis, Runner runner, Workers workers) {
     Site site = runner.site(analysis.getObservatory());
     Coverage coverage = site.requireCircle(analysis.getRadiusKm());
     SiteGrid losses =

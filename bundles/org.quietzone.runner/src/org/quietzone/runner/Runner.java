@@ -15,13 +15,20 @@ import org.quietzone.gis.SitePlane;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.AeirpAnalysis;
 import org.quietzone.model.study.Analysis;
+import org.quietzone.model.study.EmlAnalysis;
+import org.quietzone.model.study.GsoAnalysis;
 import org.quietzone.model.study.LossMapAnalysis;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.PathAnalysis;
+import org.quietzone.model.study.RnssAnalysis;
 import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.eml.EmlResult;
+import org.quietzone.runner.gso.GsoResult;
+import org.quietzone.runner.rnss.RnssInputs;
+import org.quietzone.runner.rnss.RnssResult;
 import org.quietzone.runner.zone.ZoneRules;
 import org.quietzone.runner.zone.Zones;
 
@@ -70,6 +77,17 @@ public final class Runner {
                   AeirpAnalysis.class,
                   (network, runner, workers) -> AeirpResult.of(network, workers),
                   Runner::nowhere),
+          StudyPackage.Literals.GSO_ANALYSIS,
+              new Kind<>(
+                  GsoAnalysis.class,
+                  (gso, runner, workers) -> GsoResult.of(gso, workers),
+                  Runner::nowhere,
+                  GsoResult::rules),
+          StudyPackage.Literals.EML_ANALYSIS,
+              new Kind<>(EmlAnalysis.class, EmlResult::of, Runner::nowhere, EmlResult::rules),
+          StudyPackage.Literals.RNSS_ANALYSIS,
+              new Kind<>(
+                  RnssAnalysis.class, RnssResult::of, RnssInputs::footprint, RnssInputs::rules),
           StudyPackage.Literals.LOSS_MAP_ANALYSIS,
               new Kind<>(
                   LossMapAnalysis.class, LossMapResult::of, map -> circle(map, map.getRadiusKm())),
@@ -93,7 +111,7 @@ public final class Runner {
   }
 
   /** The ground that an analysis needs, in longitude and latitude. */
-  static Geometry footprint(SiteAnalysis analysis) {
+  static Geometry footprint(Analysis analysis) {
     return KINDS.get(analysis.eClass()).footprintOf(analysis);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -31,9 +32,11 @@ import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.TerrainSource;
 import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.gso.FixedStation;
 import org.quietzone.runner.zone.ProposedSite;
 import org.quietzone.tables.DistributionFile;
 import org.quietzone.tables.PatternFile;
+import org.quietzone.tables.Table;
 
 /** Builds studies and their parts, for the command line and the workbench alike. */
 public final class Studies {
@@ -158,9 +161,7 @@ public final class Studies {
   }
 
   public static void importSites(ZoneAnalysis zone, Path file) {
-    zone.eSet(
-        StudyPackage.Literals.ZONE_ANALYSIS__PROPOSED_SITES,
-        ProposedSite.read(file).stream().map(ProposedSite::line).toList());
+    zone.eSet(StudyPackage.Literals.ZONE_ANALYSIS__PROPOSED_SITES, ProposedSite.read(file));
   }
 
   /** Fills any table of the model from a file, and gives the reader's notices. */
@@ -168,6 +169,18 @@ public final class Studies {
     switch (field.kind()) {
       case "pattern" -> importPattern((Observatory) owner, file);
       case "sites" -> importSites((ZoneAnalysis) owner, file);
+      case "stations" -> owner.eSet(field.feature(), FixedStation.read(file));
+      case "pairs", "objectives" ->
+          owner.eSet(field.feature(), NumberRows.read(file, field.feature().getName()));
+      case "levels" -> {
+        Table table = Table.read(file);
+        if (IntStream.range(0, table.width())
+            .anyMatch(column -> table.heading(column).contains("hz"))) {
+          throw table.fault(
+              "its levels are densities. Convert them to dBW in the receiver's band.");
+        }
+        return importDistribution(owner, field.feature(), file);
+      }
       default -> {
         return field.feature()
                 == StudyPackage.Literals.REFERENCE_MODEL__AEIRP_DBW_PER_MHZ_AND_PROBABILITY

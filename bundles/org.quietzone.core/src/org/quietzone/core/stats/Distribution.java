@@ -43,6 +43,16 @@ public final class Distribution {
     return Interpolation.linear(probabilities, levels, probability);
   }
 
+  /** The probability of a level at or below this one. */
+  public double cumulative(double level) {
+    return Interpolation.linear(levels, probabilities, level);
+  }
+
+  public Distribution shifted(double db) {
+    return new Distribution(
+        Arrays.stream(levels).map(level -> level + db).toArray(), probabilities);
+  }
+
   public double[] levels() {
     return levels.clone();
   }

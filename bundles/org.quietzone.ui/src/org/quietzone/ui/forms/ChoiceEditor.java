@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
-import org.quietzone.model.study.ZoneAnalysis;
-import org.quietzone.runner.zone.SweptInput;
+import org.quietzone.runner.Choices;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Page;
 
@@ -29,7 +29,7 @@ final class ChoiceEditor extends FieldEditor {
     combo =
         place(
             new Combo(slot.parent(), SWT.READ_ONLY),
-            slot.field().kind().equals("input")
+            !slot.field().kind().isEmpty()
                     || slot.field().feature().getEType() instanceof EEnum type
                         && type.getELiterals().stream()
                             .anyMatch(choice -> Field.labelOf(choice).length() > FITS_BESIDE_LABEL)
@@ -52,8 +52,10 @@ final class ChoiceEditor extends FieldEditor {
       type.getELiterals()
           .forEach(
               literal -> choices.put(Optional.of(literal.getInstance()), Field.labelOf(literal)));
-    } else if (slot.owner() instanceof ZoneAnalysis zone && slot.field().kind().equals("input")) {
-      SweptInput.all(zone).forEach(input -> choices.put(Optional.of(input.key()), input.label()));
+    } else if (feature instanceof EAttribute) {
+      Choices.of(slot.owner(), slot.field())
+          .orElseThrow()
+          .forEach((value, label) -> choices.put(Optional.of(value), label));
     } else {
       Desk.get().study().eContents().stream()
           .filter(feature.getEType()::isInstance)

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.quietzone.model.Field;
+import org.quietzone.runner.Choices;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Icons;
 import org.quietzone.ui.Page;
@@ -87,7 +88,7 @@ public final class DetailsView extends ViewPart {
     }
     return feature instanceof EReference
             || feature.getEType() instanceof EEnum
-            || slot.field().kind().equals("input")
+            || Choices.of(slot.owner(), slot.field()).isPresent()
         ? new ChoiceEditor(slot)
         : new TextEditor(slot);
   }

@@ -1,0 +1,193 @@
+package org.quietzone.runner.eml;
+
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.quietzone.core.Decibels;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Workers;
+import org.quietzone.core.eml.Ratio;
+import org.quietzone.core.stats.Distribution;
+import org.quietzone.model.Rows;
+import org.quietzone.model.study.EmlAnalysis;
+import org.quietzone.model.study.InterferenceSource;
+import org.quietzone.model.study.StudyPackage;
+import org.quietzone.model.study.VictimService;
+import org.quietzone.runner.Inputs;
+import org.quietzone.runner.PathResult;
+import org.quietzone.runner.Result;
+import org.quietzone.runner.Runner;
+import org.quietzone.runner.gso.GsoResult;
+
+/**
+ * The energy margin loss of ITU-R SM.1751-0. With many situations, the ratios and objectives are
+ * those of the pooled form.
+ *
+ * @param situationsDb the EML of each situation, rising; empty if there is one only
+ * @param overlap the share of the interference that is within the receiver's band
+ */
+public record EmlResult(
+    EmlAnalysis analysis,
+    Ratio before,
+    Ratio after,
+    List<Outcome> outcomes,
+    double[] situationsDb,
+    double overlap,
+    List<String> warnings,
+    List<String> assumptions,
+    List<String> credits)
+    implements Result {
+  /** Stands for no interference at all, below any noise. */
+  private static final double NOTHING_DB = -400;
+
+  /**
+   * One objective.
+   *
+   * @param neededDb r<sub>n</sub>; NaN if it was not given
+   */
+  public record Outcome(double percent, double neededDb, double beforeDb, double afterDb) {
+    public double emlDb() {
+      return max(0, beforeDb - afterDb);
+    }
+  }
+
+  public static Map<EStructuralFeature, Runnable> rules(EmlAnalysis in) {
+    EmlInputs inputs = new EmlInputs(in);
+    Map<EStructuralFeature, Runnable> rules = new LinkedHashMap<>();
+    rules.put(
+        StudyPackage.Literals.EML_ANALYSIS__VICTIM,
+        () -> {
+          if (in.getVictim() == VictimService.PASSIVE) {
+            throw new InputException(
+                "SM.1751 must not be applied to a passive service, such as radio astronomy: it has no link whose power could be raised to win the margin back. Use an exclusion zone or the service's own threshold.");
+          }
+        });
+    rules.put(StudyPackage.Literals.EML_ANALYSIS__OBJECTIVES, inputs::objectives);
+    rules.put(StudyPackage.Literals.EML_ANALYSIS__SIGNAL_DBW_AND_PROBABILITY, inputs::signal);
+    rules.put(StudyPackage.Literals.EML_ANALYSIS__RECEIVER_BANDWIDTH_MHZ, inputs::overlap);
+    rules.put(
+        StudyPackage.Literals.EML_ANALYSIS__SIGNAL_AND_INTERFERENCE_OFFSETS_DB, inputs::offsets);
+    if (in.getInterference() == InterferenceSource.DISTRIBUTION) {
+      rules.put(
+          StudyPackage.Literals.EML_ANALYSIS__INTERFERENCE_DBW_AND_PROBABILITY,
+          () -> Inputs.levels(in.getInterferenceDbwAndProbability()));
+    }
+    return rules;
+  }
+
+  public static EmlResult of(EmlAnalysis in, Runner runner, Workers workers) {
+    EmlInputs inputs = new EmlInputs(in);
+    List<String> warnings = new ArrayList<>();
+    List<String> credits = new ArrayList<>();
+    List<String> assumptions =
+        new ArrayList<>(
+            List.of(
+                "The signal and the new interference vary independently. Existing interference is steady, and counts as noise.",
+                "EML adds to other sharing criteria and does not replace them."));
+    double[] each = new double[0];
+    Distribution interference =
+        switch (in.getInterference()) {
+          case STEADY -> Distribution.ofSamples(in.getInterferenceDbw());
+          case DISTRIBUTION -> Inputs.levels(in.getInterferenceDbwAndProbability());
+          case PATH -> {
+            PathResult path = PathResult.of(in.getPath(), runner);
+            warnings.addAll(path.warnings());
+            credits.addAll(path.credits());
+            assumptions.addAll(path.assumptions());
+            assumptions.add(
+                "The victim is an active receiver at the place and height of \""
+                    + in.getPath().getObservatory().getName()
+                    + "\". The path's loss is held at its 50 % and 0.001 % values beyond them.");
+            yield inputs.fromPath(path.loss());
+          }
+          case SATELLITES -> {
+            double[] levels =
+                Arrays.stream(GsoResult.sample(in.getSatellites(), workers).ratios())
+                    .map(ratio -> in.getNoiseDbw() + max(NOTHING_DB, Decibels.fromRatio(ratio)))
+                    .toArray();
+            // Steady interference: equation (2), whatever the objective.
+            each =
+                Arrays.stream(levels)
+                    .map(level -> Decibels.sum(inputs.noiseDbw(), level) - inputs.noiseDbw())
+                    .toArray();
+            assumptions.add(
+                "Each station of \""
+                    + in.getSatellites().getName()
+                    + "\" is a situation, with its own steady I/N against the thermal noise.");
+            yield Distribution.ofSamples(levels);
+          }
+        };
+    if (inputs.overlap() == 0) {
+      warnings.add(
+          "The two bands do not overlap, so nothing is counted. Unwanted emissions are not modelled.");
+    }
+    Distribution inBand =
+        interference.shifted(max(NOTHING_DB, Decibels.fromRatio(inputs.overlap())));
+
+    Rows offsets =
+        in.getInterference() == InterferenceSource.SATELLITES
+                || in.getSignalAndInterferenceOffsetsDb().isEmpty()
+            ? new Rows(new double[1], new double[1])
+            : inputs.offsets();
+    Ratio[] before = new Ratio[offsets.first().length];
+    Ratio[] after = new Ratio[before.length];
+    double[] own = new double[before.length];
+    workers.forEach(
+        "Combining distributions",
+        before.length,
+        i -> {
+          Distribution signal = inputs.signal().shifted(offsets.first()[i]);
+          before[i] = Ratio.of(signal, inputs.noiseDbw());
+          after[i] = Ratio.of(signal, inputs.noiseDbw(), inBand.shifted(offsets.second()[i]));
+          own[i] = worst(outcomes(inputs, before[i], after[i])).emlDb();
+        });
+    Arrays.sort(own);
+    Ratio allBefore = Ratio.pooled(List.of(before));
+    Ratio allAfter = Ratio.pooled(List.of(after));
+    return new EmlResult(
+        in,
+        allBefore,
+        allAfter,
+        outcomes(inputs, allBefore, allAfter),
+        own.length > 1 ? own : each,
+        inputs.overlap(),
+        warnings,
+        assumptions,
+        credits);
+  }
+
+  private static List<Outcome> outcomes(EmlInputs inputs, Ratio before, Ratio after) {
+    return inputs.objectives().stream()
+        .map(
+            objective ->
+                new Outcome(
+                    objective.percent(),
+                    objective.ratioDb(),
+                    before.atPercent(objective.percent()),
+                    after.atPercent(objective.percent())))
+        .toList();
+  }
+
+  private static Outcome worst(List<Outcome> outcomes) {
+    return Collections.max(outcomes, Comparator.comparingDouble(Outcome::emlDb));
+  }
+
+  /** The objective with the largest EML, which is the answer. */
+  public Outcome worst() {
+    return worst(outcomes);
+  }
+
+  /** The EML that the analysis's share of the situations does not exceed. */
+  public double percentileDb() {
+    return situationsDb[
+        (int) max(0, ceil(analysis.getSituationPercent() / 100 * situationsDb.length - 1e-9) - 1)];
+  }
+}
