@@ -38,6 +38,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Djava.awt.headless=true</argLine>
+            <environmentVariables><QUIETZONE_CACHE>${project.build.directory}/cache</QUIETZONE_CACHE></environmentVariables>
             <systemPropertyVariables><quietzone.root>${root}</quietzone.root></systemPropertyVariables>
           </configuration>
         </plugin>

@@ -19,6 +19,7 @@
     <module>org.quietzone.model.edit</module>
     <module>org.quietzone.runner</module>
     <module>org.quietzone.report</module>
+    <module>org.quietzone.share</module>
     <module>org.quietzone.cli</module>
     <module>org.quietzone.ui</module>
     <module>org.quietzone.ui.map</module>

@@ -25,6 +25,7 @@
     <view id="org.quietzone.ui.outline" name="Study" icon="icons/outline.png" class="org.quietzone.ui.views.OutlineView"/>
     <view id="org.quietzone.ui.details" name="Details" icon="icons/details.png" class="org.quietzone.ui.forms.DetailsView"/>
     <view id="org.quietzone.ui.results" name="Results" icon="icons/results.png" class="org.quietzone.ui.results.ResultsView"/>
+    <view id="org.quietzone.ui.compare" name="Compare" icon="icons/compare.png" class="org.quietzone.ui.share.CompareView"/>
     <view id="org.quietzone.ui.problems" name="Problems" icon="icons/warning.png" class="org.quietzone.ui.views.ProblemsView"/>
   </extension>
   <extension point="org.quietzone.ui.resultPanels">

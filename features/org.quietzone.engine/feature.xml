@@ -9,6 +9,7 @@
   <plugin id="org.quietzone.model" version="0.0.0"/>
   <plugin id="org.quietzone.runner" version="0.0.0"/>
   <plugin id="org.quietzone.report" version="0.0.0"/>
+  <plugin id="org.quietzone.share" version="0.0.0"/>
   <plugin id="org.quietzone.cli" version="0.0.0"/>
   <!-- These start the product; no manifest names them. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

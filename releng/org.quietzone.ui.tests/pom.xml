@@ -30,6 +30,7 @@
         <configuration>
           <argLine>-Djava.awt.headless=true</argLine>
           <systemProperties><quietzone.root>${root}</quietzone.root></systemProperties>
+          <environmentVariables><QUIETZONE_CACHE>${project.build.directory}/cache</QUIETZONE_CACHE></environmentVariables>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

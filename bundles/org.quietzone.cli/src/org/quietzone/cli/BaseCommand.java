@@ -6,14 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.quietzone.core.InputException;
+import org.quietzone.core.Workers;
 import org.quietzone.report.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The flags that every command takes, and the rules of its two output streams. */
-abstract class BaseCommand implements Runnable {
+abstract class BaseCommand implements Callable<Integer> {
   @Spec CommandLine.Model.CommandSpec spec;
 
   @Option(names = "--json", order = 90, description = "Print one JSON object, and nothing else.")
@@ -40,14 +44,34 @@ abstract class BaseCommand implements Runnable {
       description = "Seed of the random numbers (default: 1).")
   Optional<Long> seed = Optional.empty();
 
+  /** The exit status, if the command comes to its end. */
+  int status;
+
   abstract void execute();
 
   @Override
-  public final void run() {
+  public final Integer call() {
     if (threads < 1 || threads > 1024) {
       throw new InputException("--threads is " + threads + ". Give 1 to 1024.");
     }
     execute();
+    return status;
+  }
+
+  /** Does long work behind a progress bar. */
+  final <T> T withProgress(Function<Workers, T> work) {
+    try (ProgressBar bar = new ProgressBar(err(), Boolean.getBoolean("quietzone.terminal"))) {
+      return work.apply(new Workers(threads, bar));
+    }
+  }
+
+  static String lines(List<String> lines) {
+    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  /** A file's name without its extension. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceAll("\\.[^.]*$", "");
   }
 
   final PrintWriter err() {
@@ -58,7 +82,12 @@ abstract class BaseCommand implements Runnable {
   final void answer(Map<String, Object> fields, String text, List<String> warnings) {
     Map<String, Object> object = new LinkedHashMap<>(fields);
     object.put("warnings", warnings);
-    spec.commandLine().getOut().append(json ? Json.text(object) : text).flush();
-    warnings.forEach(warning -> err().println("Warning: " + warning));
+    spec.commandLine().getOut().append(json ? Json.text(object) : printable(text)).flush();
+    warnings.forEach(warning -> err().println("Warning: " + printable(warning)));
+  }
+
+  /** A stranger's text must not steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
   }
 }

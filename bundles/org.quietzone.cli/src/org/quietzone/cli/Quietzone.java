@@ -31,9 +31,21 @@ import picocli.CommandLine;
       ReceiversCommand.class,
       InspectCommand.class,
       ValidateCommand.class,
+      DiffCommand.class,
+      MergeCommand.class,
+      ImportCommand.class,
+      PackCommand.class,
+      UnpackCommand.class,
+      RelinkCommand.class,
+      VerifyCommand.class,
+      GitCommands.Setup.class,
+      ResolveCommand.class,
+      GitCommands.Diff.class,
+      GitCommands.Driver.class,
       ObservatoriesCommand.class
     })
 public final class Quietzone {
+  static final int DIFFERENT = 1;
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
 
@@ -85,7 +97,7 @@ public final class Quietzone {
 
   private static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof InputException || failure instanceof StudyException) {
-      err.println("quietzone: " + failure.getMessage());
+      err.println("quietzone: " + BaseCommand.printable(failure.getMessage()));
       return BAD_INPUT;
     }
     err.println(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
-import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.report.Json;
@@ -21,6 +20,7 @@ import picocli.CommandLine.Parameters;
         "Run every analysis of a study. Flags override its values; the defaults shown do not.",
     footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy --terrain srtm"})
 final class RunCommand extends SiteCommand {
+  @Mixin DataFlag data = new DataFlag();
   @Mixin ZoneFlags zone = new ZoneFlags();
   @Mixin QuestionFlags questions = new QuestionFlags();
   @Mixin GsoFlags gso = new GsoFlags();
@@ -33,20 +33,17 @@ final class RunCommand extends SiteCommand {
 
   @Parameters(
       paramLabel = "STUDY",
-      description = "A .qzstudy file. Results go to NAME-results, or to --out.")
+      description = "A study or pack. Results go to NAME-results, or to --out.")
   Path file;
 
   @Override
   Study study() {
-    return StudyFile.load(file);
+    return data.open(file, err()::println);
   }
 
   @Override
   Optional<Path> folder() {
-    return out.or(
-        () ->
-            Optional.of(
-                Path.of(file.getFileName().toString().replaceAll("\\.[^.]*$", "") + "-results")));
+    return out.or(() -> Optional.of(Path.of(stem(file) + "-results")));
   }
 
   @Override

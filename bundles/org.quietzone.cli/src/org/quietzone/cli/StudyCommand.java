@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.quietzone.core.InputException;
-import org.quietzone.core.Workers;
-import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.Exports;
@@ -23,6 +21,8 @@ import org.quietzone.report.Presentations;
 import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.Validation;
+import org.quietzone.share.Relink;
+import org.quietzone.share.SharedFile;
 import picocli.CommandLine.Option;
 
 /** A command that makes or opens a study, changes it as its flags say, and runs it. */
@@ -52,6 +52,23 @@ abstract class StudyCommand extends BaseCommand {
       description = "Check the study and stop before calculating.")
   boolean dryRun;
 
+  @Option(
+      names = "--author",
+      order = 82,
+      paramLabel = "NAME",
+      description = "The study's author, for the report.")
+  Optional<String> author = Optional.empty();
+
+  @Option(
+      names = "--organisation",
+      order = 83,
+      paramLabel = "NAME",
+      description = "The author's organisation.")
+  Optional<String> organisation = Optional.empty();
+
+  @Option(names = "--notes", order = 84, paramLabel = "TEXT", description = "Notes on the study.")
+  Optional<String> notes = Optional.empty();
+
   abstract Study study();
 
   /** The classes whose flags, as the model declares them, the command takes. */
@@ -76,6 +93,9 @@ abstract class StudyCommand extends BaseCommand {
   @Override
   final void execute() {
     Study study = study();
+    author.ifPresent(study::setAuthor);
+    organisation.ifPresent(study::setOrganisation);
+    notes.ifPresent(study::setNotes);
     Overrides overrides = new Overrides(study);
     modelFlags.apply(overrides);
     apply(overrides);
@@ -86,8 +106,9 @@ abstract class StudyCommand extends BaseCommand {
     if (plan.isPresent() && !dryRun) {
       fetch(plan.get(), study);
     }
+    Relink.requireUnpacked(study);
     Validation.require(study);
-    save.ifPresent(file -> StudyFile.save(study, file));
+    save.ifPresent(file -> SharedFile.save(study, file));
     if (dryRun) {
       Map<String, Object> fields = Json.object("dryRun", true);
       plan.ifPresent(
@@ -110,15 +131,17 @@ abstract class StudyCommand extends BaseCommand {
       return;
     }
     Optional<OutputFolder> folder = folder().map(OutputFolder::new);
-    List<Presentation> results;
-    try (ProgressBar bar = progressBar()) {
-      Workers workers = new Workers(threads, bar);
-      results = new Runner().run(study, workers).stream().map(Presentations::of).toList();
-      results.forEach(shown -> shown.result().warnings().addAll(overrides.notices()));
-      folder.ifPresent(files -> Exports.writeAll(results, files, extensions, workers));
-    }
+    List<Presentation> results =
+        withProgress(
+            workers -> {
+              List<Presentation> all =
+                  new Runner().run(study, workers).stream().map(Presentations::of).toList();
+              all.forEach(shown -> shown.result().warnings().addAll(overrides.notices()));
+              folder.ifPresent(files -> Exports.writeAll(all, files, extensions, workers));
+              return all;
+            });
     answer(
-        fields(results),
+        json ? fields(results) : Map.of(),
         text(results),
         results.stream().flatMap(shown -> shown.result().warnings().stream()).distinct().toList());
     folder.ifPresent(
@@ -129,10 +152,6 @@ abstract class StudyCommand extends BaseCommand {
                         + files.written().stream()
                             .map(Path::toString)
                             .collect(Collectors.joining(", "))));
-  }
-
-  private ProgressBar progressBar() {
-    return new ProgressBar(err(), Boolean.getBoolean("quietzone.terminal"));
   }
 
   private Set<String> extensions() {
@@ -157,11 +176,9 @@ abstract class StudyCommand extends BaseCommand {
 
   private void fetch(Download plan, Study study) {
     err().println(plan.summary());
-    try (ProgressBar bar = progressBar()) {
-      TerrainSource source = plan.fetch(new Workers(threads, bar));
-      if (!plan.isSourceOf(study)) {
-        study.getTerrainSources().add(source);
-      }
+    TerrainSource source = withProgress(plan::fetch);
+    if (!plan.isSourceOf(study)) {
+      study.getTerrainSources().add(source);
     }
   }
 
@@ -172,7 +189,7 @@ abstract class StudyCommand extends BaseCommand {
                 (results.size() > 1 ? shown.result().analysis().getName() + ": " : "")
                     + shown.headline()
                     + "\n"
-                    + String.join("\n", shown.summary()).indent(2)
+                    + String.join("\n", shown.terminalSummary()).indent(2)
                     + String.join("\n", shown.result().credits()).indent(2))
         .collect(Collectors.joining("\n"));
   }

@@ -3,11 +3,12 @@ package org.quietzone.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.quietzone.model.Problem;
-import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
 import org.quietzone.report.Json;
 import org.quietzone.runner.Validation;
+import org.quietzone.share.Relink;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
@@ -15,17 +16,20 @@ import picocli.CommandLine.Parameters;
     description = "List all the problems of a study, without running it.",
     footer = {"", "Example:", "  quietzone validate examples/jodrell-bank.qzstudy"})
 final class ValidateCommand extends BaseCommand {
-  @Parameters(paramLabel = "STUDY", description = "A .qzstudy file.")
+  @Mixin DataFlag data = new DataFlag();
+
+  @Parameters(paramLabel = "STUDY", description = "A study or pack.")
   Path file;
 
   @Override
   void execute() {
-    Study study = StudyFile.load(file);
+    Study study = data.open(file, err()::println);
     List<String> problems = Validation.problems(study).stream().map(Problem::toString).toList();
     answer(
         Json.object("valid", problems.isEmpty(), "problems", problems),
         problems.isEmpty() ? file + " is valid.\n" : "",
         List.of());
+    Relink.requireUnpacked(study);
     Validation.require(study);
   }
 }

@@ -72,6 +72,22 @@ public final class Archive implements AutoCloseable {
     return out.toByteArray();
   }
 
+  /** Copies an entry of a known size. */
+  public void copy(String name, long bytes, OutputStream out) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null || entry.getSize() != bytes) {
+      throw new ZipException(name + " is missing or has a wrong size");
+    }
+    copy(entry, out);
+  }
+
+  /** Stops if so many bytes are more than an archive may unpack to. */
+  public void requireRoom(double bytes) {
+    if (bytes > MAX_UNPACKED_BYTES) {
+      throw beyond("unpacks to more than " + (MAX_UNPACKED_BYTES >> 30) + " GiB");
+    }
+  }
+
   private void copy(ZipEntry entry, OutputStream out) throws IOException {
     try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
       byte[] buffer = new byte[1 << 16];
@@ -122,9 +138,10 @@ public final class Archive implements AutoCloseable {
             .map(zip::getEntry)
             .toList();
     for (ZipEntry entry : wanted) {
-      if (entry.getSize() < 0 || room.addAndGet(-entry.getSize()) < 0) {
-        throw beyond("unpacks to more than " + (MAX_UNPACKED_BYTES >> 30) + " GiB");
-      }
+      requireRoom(
+          entry.getSize() < 0
+              ? Double.POSITIVE_INFINITY
+              : (double) MAX_UNPACKED_BYTES - room.addAndGet(-entry.getSize()));
     }
     List<Path> files = new ArrayList<>();
     if (wanted.isEmpty()) {

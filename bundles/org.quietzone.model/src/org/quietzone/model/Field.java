@@ -30,6 +30,7 @@ import org.quietzone.model.study.Part;
  *       Several are joined by an ampersand.
  *   <li>{@code flag}: its name on the command line, where the model declares that.
  *   <li>{@code kind}: what a text holds, if more than a line.
+ *   <li>{@code orderedBy}: for a list, the value of its members that makes their order matter.
  *   <li>{@code element}: its name in the file, if not the feature's.
  * </ul>
  */
@@ -56,6 +57,36 @@ public record Field(EStructuralFeature feature) {
 
   public String label() {
     return labelOf(feature);
+  }
+
+  /** The label, with its group if that alone tells it from another value of the class. */
+  public String fullLabel() {
+    boolean shared =
+        of(feature.getEContainingClass()).stream()
+            .anyMatch(other -> other.label().equals(label()) && !other.group().equals(group()));
+    return shared ? group() + ", " + inSentence(label()) : label();
+  }
+
+  /** A label as it stands in mid-sentence. An acronym keeps its capitals. */
+  public static String inSentence(String label) {
+    return label.matches("\\p{Lu}[^\\p{Lu}_].*")
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+
+  /**
+   * For a list of parts, the value in which two must differ for their order to bear on a result.
+   */
+  public Optional<Field> orderedBy() {
+    return feature.getEType() instanceof EClass member
+        ? Optional.ofNullable(member.getEStructuralFeature(detail(feature, "orderedBy")))
+            .map(Field::new)
+        : Optional.empty();
+  }
+
+  /** Whether it is a table whose rows are places, each independent of the others. */
+  public boolean listsPlaces() {
+    return kind().matches("sites|stations");
   }
 
   public String unit() {

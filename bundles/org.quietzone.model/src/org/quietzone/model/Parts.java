@@ -6,15 +6,25 @@ import java.util.Locale;
 import java.util.UUID;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.model.study.Part;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyFactory;
 import org.quietzone.model.study.StudyPackage;
 
 /** Makes and names the parts of a study. */
 public final class Parts {
   private Parts() {}
+
+  /** A study with no values at all: the base for merging two that have no common ancestor. */
+  public static Study blankStudy() {
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    study.setFormatVersion(StudyFile.FORMAT_VERSION);
+    study.setPropagation(StudyFactory.eINSTANCE.createPropagation());
+    return study;
+  }
 
   /** A study with nothing in it but the usual climate. */
   public static Study newStudy(String name) {
@@ -37,7 +47,7 @@ public final class Parts {
     return part;
   }
 
-  private static String newId(EClass type) {
+  static String newId(EClass type) {
     return Field.labelOf(type)
             .toLowerCase(Locale.ROOT)
             .replace(".", "")
@@ -68,6 +78,18 @@ public final class Parts {
     EObject object = EcoreUtil.create(type);
     Field.of(type).forEach(field -> field.initialise(object));
     return object;
+  }
+
+  /** Puts a part at the end of the study's list of its kind. */
+  public static void append(Study study, Part part) {
+    EReference list =
+        study.eClass().getEAllContainments().stream()
+            .filter(reference -> reference.getEType().isInstance(part))
+            .findFirst()
+            .orElseThrow();
+    @SuppressWarnings("unchecked")
+    List<Part> members = (List<Part>) study.eGet(list);
+    members.add(part);
   }
 
   /** The study and everything in it. */

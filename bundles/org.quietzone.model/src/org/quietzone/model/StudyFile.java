@@ -3,6 +3,7 @@ package org.quietzone.model;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,21 +16,16 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyFactory;
 import org.quietzone.model.study.StudyPackage;
 
-/**
- * Reads and writes .qzstudy files. In memory a study's data paths are absolute; in the file they
- * are relative to it, with forward slashes.
- */
+/** Reads and writes .qzstudy files. */
 public final class StudyFile {
   public static final String EXTENSION = ".qzstudy";
 
-  /** Raise it, and migrate, when a file that this version wrote would no longer read. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 1 + Migration.STEPS.size();
 
   private static final int MAX_BYTES = 256 << 20;
 
@@ -37,16 +33,30 @@ public final class StudyFile {
 
   /** Reads a study. Its values may still have {@link Problem problems}. */
   public static Study load(Path file) {
+    Study study = parse(read(file), file);
+    locateData(study, file, written -> DataPath.resolve(folderOf(file), written));
+    return study;
+  }
+
+  /** Turns the data paths that a file gives into those of this machine. */
+  public static void locateData(Study study, Path file, UnaryOperator<String> locate) {
+    try {
+      DataPath.all(study).forEach(data -> data.set(locate.apply(data.text())));
+    } catch (InvalidPathException e) {
+      throw new StudyException(
+          file + ": \"" + e.getInput() + "\" is not a path on this system. Correct it.", e);
+    }
+  }
+
+  /** The content of a file that is small enough to be a study. */
+  public static byte[] read(Path file) {
     try {
       if (Files.size(file) > MAX_BYTES) {
         throw new StudyException(
             file
                 + " is larger than 256 MiB, the limit for a study. Check that it is the file you meant.");
       }
-      Study study = parse(Files.readAllBytes(file), file);
-      rewritePaths(
-          study, path -> folderOf(file).resolve(path.replace('\\', '/')).normalize().toString());
-      return study;
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new StudyException(
           "Cannot read "
@@ -55,17 +65,29 @@ public final class StudyFile {
               + (Files.exists(file) ? "it is not a readable file" : "there is no such file")
               + ". Check the path.",
           e);
-    } catch (InvalidPathException e) {
-      throw new StudyException(
-          file + ": \"" + e.getInput() + "\" is not a path on this system. Correct it.", e);
     }
   }
 
-  private static Study parse(byte[] bytes, Path file) {
-    checkFormat(bytes, file);
+  /** Whether a study's file holds the marks of a merge that is not finished. */
+  public static boolean inConflict(byte[] bytes) {
+    return java.util.regex.Pattern.compile("^<{7} ", java.util.regex.Pattern.MULTILINE)
+        .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+        .find();
+  }
+
+  /** The study in a file's content, with its data paths as they are written there. */
+  public static Study parse(byte[] bytes, Path file) {
+    if (inConflict(bytes)) {
+      throw new StudyException(
+          file
+              + " holds the conflicts of an unfinished merge. Settle them with \"quietzone resolve\", or open the file in the workbench.");
+    }
+    int version = formatOf(bytes, file);
+    requireKnown(version, file);
     StudyResource resource = new StudyResource();
     try {
-      resource.load(new ByteArrayInputStream(bytes), null);
+      resource.load(
+          new ByteArrayInputStream(Migration.upgraded(bytes, version, Migration.STEPS)), null);
     } catch (IOException | RuntimeException e) {
       String errors =
           resource.getErrors().isEmpty()
@@ -85,7 +107,7 @@ public final class StudyFile {
   }
 
   /** Looks at the root element alone, since the rest of a newer format may be unreadable. */
-  private static void checkFormat(byte[] bytes, Path file) {
+  private static int formatOf(byte[] bytes, Path file) {
     String version;
     try {
       XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -107,11 +129,15 @@ public final class StudyFile {
           file
               + " is not a Quietzone study: it has no <qz:Study> with a formatVersion. Check that it is the file you meant.");
     }
-    if (Integer.parseInt(version) > FORMAT_VERSION) {
+    return Integer.parseInt(version);
+  }
+
+  private static void requireKnown(int format, Path file) {
+    if (format > FORMAT_VERSION) {
       throw new StudyException(
           file
               + " has format "
-              + version
+              + format
               + ", and this Quietzone reads up to "
               + FORMAT_VERSION
               + ". Open it with a newer Quietzone; the file has not been changed.");
@@ -120,24 +146,20 @@ public final class StudyFile {
 
   /** Writes a study. Whatever goes wrong, the file is either the old one or the new one, whole. */
   public static void save(Study study, Path file) {
+    write(file, bytes(study, file));
+  }
+
+  /** What a file in some place would hold of a study. */
+  public static byte[] bytes(Study study, Path file) {
     Study copy = EcoreUtil.copy(study);
-    rewritePaths(
-        copy, path -> relative(folderOf(file), Path.of(path).toAbsolutePath().normalize()));
     StudyResource resource = new StudyResource();
     resource.getContents().add(copy);
     try {
+      DataPath.all(copy).forEach(data -> data.set(data.relativeTo(folderOf(file))));
       ByteArrayOutputStream xml = new ByteArrayOutputStream();
       resource.save(xml, null);
-      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), xml.toByteArray());
-    } catch (IOException e) {
-      throw new StudyException(
-          "Cannot save "
-              + file
-              + " ("
-              + e.getMessage()
-              + "). Choose a writable place with free space; the old file is unchanged.",
-          e);
-    } catch (RuntimeException e) {
+      return xml.toByteArray();
+    } catch (IOException | RuntimeException e) {
       throw new StudyException(
           "Cannot save "
               + file
@@ -146,6 +168,33 @@ public final class StudyFile {
               + " Remove that character; the old file is unchanged.",
           e);
     }
+  }
+
+  /** Replaces a file's content in one step. */
+  public static void write(Path file, byte[] content) {
+    requireNotNewer(file);
+    try {
+      replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+    } catch (IOException e) {
+      throw new StudyException(
+          "Cannot save "
+              + file
+              + " ("
+              + e.getMessage()
+              + "). Choose a writable place with free space; the old file is unchanged.",
+          e);
+    }
+  }
+
+  /** What a newer Quietzone wrote may hold what this one would drop. */
+  private static void requireNotNewer(Path file) {
+    int format;
+    try {
+      format = Files.isRegularFile(file) ? formatOf(read(file), file) : 0;
+    } catch (StudyException noStudy) {
+      return;
+    }
+    requireKnown(format, file);
   }
 
   private static void replace(Path file, byte[] content) throws IOException {
@@ -166,25 +215,7 @@ public final class StudyFile {
     }
   }
 
-  private static Path folderOf(Path file) {
+  public static Path folderOf(Path file) {
     return file.toAbsolutePath().normalize().getParent();
-  }
-
-  private static String relative(Path folder, Path data) {
-    String path =
-        (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString();
-    return path.isEmpty() ? "." : path.replace('\\', '/');
-  }
-
-  private static void rewritePaths(Study study, UnaryOperator<String> rewrite) {
-    for (EObject owner : Parts.all(study)) {
-      for (Field field : Field.of(owner.eClass())) {
-        if (field.isPath()
-            && owner.eGet(field.feature()) instanceof String path
-            && !path.isBlank()) {
-          owner.eSet(field.feature(), rewrite.apply(path.strip()));
-        }
-      }
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.quietzone.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,10 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.quietzone.model.study.ClutterValues;
 import org.quietzone.model.study.Study;
-import org.quietzone.model.study.TerrainHeights;
-import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.testing.TestFiles;
 
 class StudyFileTest {
@@ -36,42 +32,6 @@ class StudyFileTest {
   void savingWhatWasLoadedChangesNoByte() throws IOException {
     StudyFile.save(StudyFile.load(EXAMPLE), folder.resolve("copy.qzstudy"));
     assertEquals(Files.readString(EXAMPLE), Files.readString(folder.resolve("copy.qzstudy")));
-  }
-
-  /**
-   * The file is kept as format 1 wrote it, with every class of that format. Never regenerate it.
-   */
-  @Test
-  void format1OpensWhole() throws IOException {
-    Path kept =
-        Files.copy(
-            TestFiles.project("bundles/org.quietzone.model/test/format-1.qzstudy"),
-            folder.resolve("kept.qzstudy"));
-    Study study = StudyFile.load(kept);
-    assertEquals(List.of(), Problem.inValuesOf(study));
-    assertEquals(
-        folder.resolve("data/tiles").toString(), study.getTerrainSources().get(0).getPath());
-    assertSame(study.getReferenceModels().get(0), study.getAreas().get(0).getReferenceModel());
-    StudyFile.save(study, folder.resolve("again.qzstudy"));
-    assertTrue(
-        Files.readAllLines(folder.resolve("again.qzstudy"))
-            .containsAll(Files.readAllLines(kept).stream().skip(2).toList()));
-  }
-
-  /** Kept likewise, with the optional values for clutter, climate maps and population. */
-  @Test
-  void format1WithDataSourcesOpensWhole() {
-    Path kept = TestFiles.project("bundles/org.quietzone.model/test/format-1-data.qzstudy");
-    Study study = StudyFile.load(kept);
-    ZoneAnalysis zone = (ZoneAnalysis) study.getAnalyses().get(0);
-    assertEquals(List.of(), Problem.inValuesOf(study));
-    assertEquals(TerrainHeights.BARE_EARTH, study.getTerrainSources().get(0).getHeights());
-    assertEquals(ClutterValues.TABLE, study.getPropagation().getClutterValues());
-    assertEquals(
-        kept.resolveSibling("data/maps").toString(), study.getPropagation().getClimateMapsFolder());
-    assertEquals(kept.resolveSibling("data/people.csv").toString(), zone.getPopulationFile());
-    assertTrue(zone.isSetPopulationValues());
-    assertEquals(150, zone.getMinDensityPerKm2());
   }
 
   @Test

@@ -134,7 +134,10 @@ record ComparisonPresentation(ComparisonResult result) implements Presentation {
   @Override
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
-    for (ComparisonResult.Case one : kind() == Comparison.SWEEP ? drawn() : result.cases()) {
+    for (ComparisonResult.Case one :
+        kind() == Comparison.SWEEP && result.cases().size() > 2 * MAX_DRAWN
+            ? drawn()
+            : result.cases()) {
       ZoneWords words = new ZoneWords(one.result());
       lines.add(
           one.label()
@@ -237,9 +240,9 @@ record ComparisonPresentation(ComparisonResult result) implements Presentation {
                       cases.get(i).label() + ": " + new ZoneWords(zone).brief(),
                       Outline.rings(zone.zone().polygons()),
                       Style.area(
-                          0x30000000 | ZoneLayers.COLOURS[i],
+                          0x14000000 | ZoneLayers.COLOURS[i],
                           0xff000000 | ZoneLayers.COLOURS[i],
-                          1.1)));
+                          1.5)));
             });
     return Optional.of(box);
   }

@@ -71,6 +71,7 @@ public final class Exports {
       own.write("result.json", Json.text(Presentations.json(shown)));
     }
     folder.write("report.html", report.html());
+    RunRecord.write(results, folder);
   }
 
   /** The warnings go with the polygons, since a GIS shows nothing else of the file. */
@@ -84,6 +85,8 @@ public final class Exports {
             shown.headline(),
             "generator",
             Product.NAME_AND_VERSION,
+            "provenance",
+            RunRecord.json(shown.result()),
             "warnings",
             shown.result().warnings()));
   }

@@ -57,7 +57,7 @@ public final class HtmlReport {
     Study study = Parts.studyOf(results.get(0).result().analysis());
     StringBuilder page =
         new StringBuilder(
-            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+            "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     page.append(element("title", "", study.getName()))
         .append("<style>\n")
         .append(style())
@@ -75,6 +75,7 @@ public final class HtmlReport {
       page.append(element("h3", "", "Notes on the study"))
           .append(element("p", "notes", study.getNotes()));
     }
+    exhibit(page, RunRecord.listing(results));
     return page.append(
             element(
                 "footer",

@@ -63,7 +63,7 @@ final class InputListing {
         if (field.feature() != StudyPackage.Literals.PART__NAME
             && field.appliesTo(part)
             && part.eIsSet(field.feature())) {
-          rows.add(List.of(owner, field.label(), value(field, part)));
+          rows.add(List.of(owner, field.fullLabel(), value(field, part)));
           owner = "";
         }
       }
@@ -82,7 +82,7 @@ final class InputListing {
     }
     if (part.eGet(field.feature()) instanceof List<?> table
         && table.size() <= MAX_TABLE_ROWS
-        && !field.kind().matches("sites|stations")) {
+        && !field.listsPlaces()) {
       return field.hint()
           + " "
           + table.stream()

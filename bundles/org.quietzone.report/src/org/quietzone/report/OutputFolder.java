@@ -1,6 +1,5 @@
 package org.quietzone.report;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -40,6 +39,10 @@ public final class OutputFolder {
     }
   }
 
+  public Path path() {
+    return folder;
+  }
+
   /** A folder within, whose name keeps only the letters and digits of the given one. */
   OutputFolder child(String name) {
     String plain =
@@ -47,16 +50,19 @@ public final class OutputFolder {
             .replaceAll("[^\\p{L}\\p{N}]+", "-")
             .replaceAll("^(.{0,48}).*", "$1")
             .replaceAll("^-|-$", "");
+    if (Files.isSymbolicLink(folder.resolve(plain))) {
+      throw new InputException(
+          folder.resolve(plain)
+              + " is a link that leads out of the output folder. Remove it, or choose another folder.");
+    }
     return new OutputFolder(folder.resolve(plain), written);
   }
 
   public void write(String name, Content content) {
     Path file = folder.resolve(name);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      content.writeTo(out);
-    } catch (IOException e) {
-      throw InputException.writing(file, e);
-    }
+    // A link in that place is replaced, so that it cannot lead the writing out of the folder.
+    new ExportFormat("", "", "", (out, workers) -> content.writeTo(out))
+        .write(file, Workers.allCores());
     written.add(file);
   }
 

@@ -28,6 +28,11 @@ public interface Presentation {
   /** A few lines that back the headline. */
   List<String> summary();
 
+  /** The same for a terminal, which shows no exhibits. */
+  default List<String> terminalSummary() {
+    return summary();
+  }
+
   /** The result's own JSON fields. Their names are a promise to scripts. */
   Map<String, Object> fields();
 

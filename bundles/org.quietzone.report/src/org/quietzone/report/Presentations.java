@@ -47,6 +47,7 @@ public final class Presentations {
     json.put("summary", shown.headline());
     json.putAll(shown.fields());
     json.put("attribution", shown.result().credits());
+    json.put("provenance", RunRecord.json(shown.result()));
     json.put("warnings", shown.result().warnings());
     return json;
   }

@@ -115,6 +115,12 @@ record RnssPresentation(RnssResult result) implements Presentation {
                             ? Text.format("raise the noise by %.3f dB", pulses.degradationDb())
                             : "block the receiver all the time",
                         Text.number(pulses.baseline().allowedDb()))));
+    return lines;
+  }
+
+  @Override
+  public List<String> terminalSummary() {
+    List<String> lines = summary();
     new RnssExhibits(result)
         .rows()
         .forEach(row -> lines.add(row.get(0) + " " + row.get(1) + ": " + row.get(2)));

@@ -11,6 +11,7 @@ public enum Theme {
   ZONE("Exclusion zone"),
   MAX_DISTANCE("D_max"),
   AREAS("Areas"),
+  CHANGES("Comparison"),
   CAUSES("Who causes it"),
   TOWNS("Towns"),
   PLACES("Sites and paths"),

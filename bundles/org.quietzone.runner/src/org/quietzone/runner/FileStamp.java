@@ -12,12 +12,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.quietzone.core.stats.Draws;
 
 /** A file or folder as it is now. Two stamps differ if anything in it has changed. */
-record FileStamp(Path path, long digest) {
+public record FileStamp(Path path, long digest) {
   static Optional<FileStamp> ifGiven(@Nullable String name) {
     return name == null || name.isBlank() ? Optional.empty() : Optional.of(of(name));
   }
 
-  static FileStamp of(String name) {
+  public static FileStamp of(String name) {
     Path path = Path.of(name);
     try (Stream<Path> files = Files.walk(path, 4, FileVisitOption.FOLLOW_LINKS)) {
       return new FileStamp(

@@ -25,12 +25,14 @@ import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.data.Provenance;
 import org.quietzone.runner.eml.EmlResult;
 import org.quietzone.runner.gso.GsoResult;
 import org.quietzone.runner.rnss.RnssInputs;
 import org.quietzone.runner.rnss.RnssResult;
 import org.quietzone.runner.zone.ZoneRules;
 import org.quietzone.runner.zone.Zones;
+import org.quietzone.tables.ClutterTableFile;
 
 /**
  * Runs the analyses of a study. A runner that is kept reuses terrain, path analyses and loss maps
@@ -105,13 +107,17 @@ public final class Runner {
   /** Checks a study and runs all its analyses. It must not change while the results are in use. */
   public List<Result> run(Study study, Workers workers) {
     Validation.require(study);
-    return study.getAnalyses().stream()
-        .map(analysis -> KINDS.get(analysis.eClass()).run(analysis, this, workers))
-        .toList();
+    Provenance provenance = new Provenance(study);
+    List<Result> results =
+        study.getAnalyses().stream()
+            .map(analysis -> KINDS.get(analysis.eClass()).run(analysis, this, workers))
+            .toList();
+    results.forEach(provenance::attachTo);
+    return results;
   }
 
   /** The ground that an analysis needs, in longitude and latitude. */
-  static Geometry footprint(Analysis analysis) {
+  public static Geometry footprint(Analysis analysis) {
     return KINDS.get(analysis.eClass()).footprintOf(analysis);
   }
 
@@ -132,6 +138,19 @@ public final class Runner {
   public Geography geography(Study study) {
     Geography.Sources sources = Geography.Sources.of(study);
     return geographies.get(sources, () -> Geography.read(sources));
+  }
+
+  /** Stops unless all the data that a study names is of the kind that it is named as. */
+  public void requireReadable(Study study) {
+    geography(study);
+    FileStamp.ifGiven(study.getPropagation().getClimateMapsFolder())
+        .ifPresent(maps -> ClimateMaps.read(maps.path()));
+    FileStamp.ifGiven(study.getPropagation().getClutterTableFile())
+        .ifPresent(table -> ClutterTableFile.read(table.path()));
+    study.getAnalyses().stream()
+        .filter(ZoneAnalysis.class::isInstance)
+        .map(ZoneAnalysis.class::cast)
+        .forEach(this::population);
   }
 
   /** The population that an analysis names, if any. */

@@ -1,6 +1,5 @@
 package org.quietzone.runner;
 
-import java.io.File;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.quietzone.core.InputException;
 import org.quietzone.gis.Wkt;
+import org.quietzone.model.DataPath;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.Problem;
@@ -32,18 +32,17 @@ public final class Validation {
   private Validation(Study study) {
     problems = Problem.inValuesOf(study);
     Set<EObject> faulty = problems.stream().map(Problem::owner).collect(Collectors.toSet());
-    for (EObject owner : Parts.all(study)) {
-      for (Field field : Field.of(owner.eClass())) {
-        if (field.isPath()
-            && owner.eGet(field.feature()) instanceof String path
-            && !path.isBlank()
-            && !new File(path).exists()) {
-          problems.add(
-              new Problem(
-                  owner,
-                  field.feature(),
-                  path + " does not exist. Correct the path, or put the data there."));
-        }
+    for (DataPath data : DataPath.all(study)) {
+      if (!data.present()) {
+        problems.add(
+            new Problem(
+                data.owner(),
+                data.field().feature(),
+                data.text()
+                    + (data.remote()
+                        ? " is on another computer, which is never contacted unasked."
+                        : " does not exist.")
+                    + " Correct the path, or relink it: --data FOLDER, or Share › Relink Data."));
       }
     }
     study

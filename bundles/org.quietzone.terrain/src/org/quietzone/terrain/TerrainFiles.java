@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Archive;
 import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
@@ -44,6 +46,17 @@ public final class TerrainFiles {
 
   public List<RasterFile> rasters() {
     return List.copyOf(rasters);
+  }
+
+  /** The ground that each tile or raster covers. */
+  public List<Envelope> extents() {
+    return Stream.concat(
+            Stream.concat(hgtTiles().stream(), sea.stream())
+                .map(
+                    tile ->
+                        new Envelope(tile.west(), tile.west() + 1, tile.south(), tile.south() + 1)),
+            rasters.stream().map(RasterFile::bounds))
+        .toList();
   }
 
   /** The notices that results from these files must carry. Only surface models have any. */

@@ -37,6 +37,7 @@ public final class Desk {
   public final Signal exportMap = new Signal();
 
   private final LiveResults live = new LiveResults(this);
+  private final Rival rival = new Rival(this);
   private StudySession session = StudySession.untitled(Parts.newStudy(""));
   private boolean hasStudy;
   private EObject selection = session.study();
@@ -63,6 +64,10 @@ public final class Desk {
 
   public LiveResults live() {
     return live;
+  }
+
+  public Rival rival() {
+    return rival;
   }
 
   public List<Problem> problems() {

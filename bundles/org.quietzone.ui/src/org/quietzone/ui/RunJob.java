@@ -29,9 +29,9 @@ import org.quietzone.runner.zone.ZoneResult;
 final class RunJob extends Job {
   /** Hears of a run, on the UI thread. */
   interface Listener {
-    void progressed(String task, double fraction);
+    default void progressed(String task, double fraction) {}
 
-    void geographyRead(Geography geography);
+    default void geographyRead(Geography geography) {}
 
     void finished(Study asRun, List<Shown> results);
 

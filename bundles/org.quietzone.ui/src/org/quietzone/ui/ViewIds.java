@@ -7,6 +7,7 @@ public final class ViewIds {
   public static final String DETAILS = "org.quietzone.ui.details";
   public static final String RESULTS = "org.quietzone.ui.results";
   public static final String PROBLEMS = "org.quietzone.ui.problems";
+  public static final String COMPARE = "org.quietzone.ui.compare";
   public static final String MAP = "org.quietzone.ui.map";
   public static final String LAYERS = "org.quietzone.ui.layers";
   public static final String PATH = "org.quietzone.ui.path";

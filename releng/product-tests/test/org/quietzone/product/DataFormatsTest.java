@@ -67,7 +67,7 @@ class DataFormatsTest {
   void gdalsEncodingsAndProjectionsAreRead(String options) throws Exception {
     assertEquals(
         0,
-        Launch.gdal(
+        Launch.tool(
                 folder,
                 "gdalwarp",
                 Stream.concat(
@@ -75,7 +75,7 @@ class DataFormatsTest {
                         Stream.of(data("formats/luxembourg_elev.tif"), "a.tif"))
                     .toArray())
             .status());
-    Launch.gdal(
+    Launch.tool(
         folder,
         "gdalwarp",
         "-t_srs",
@@ -98,14 +98,14 @@ class DataFormatsTest {
         "point.tif");
     double expected =
         Double.parseDouble(
-            Launch.gdal(folder, "gdallocationinfo", "-valonly", "point.tif", 0, 0).out());
+            Launch.tool(folder, "gdallocationinfo", "-valonly", "point.tif", 0, 0).out());
     assertEquals(
         expected, json("inspect", "a.tif", "--at", "49.9,6.1").get("value").asDouble(), 0.1);
   }
 
   @Test
   void aWorkbookFromGdalIsRead() throws Exception {
-    Launch.gdal(
+    Launch.tool(
         folder,
         "ogr2ogr",
         "-oo",
@@ -180,7 +180,7 @@ class DataFormatsTest {
     for (String file : List.of("zone.geojson", "zone.kmz", "zone.gpkg", "blocks.csv")) {
       for (double east : new double[] {0.05, 1}) {
         Launch found =
-            Launch.gdal(
+            Launch.tool(
                 folder,
                 "ogrinfo",
                 "-ro",
@@ -203,7 +203,7 @@ class DataFormatsTest {
     assertEquals(
         Double.parseDouble(block[5]),
         Double.parseDouble(
-            Launch.gdal(
+            Launch.tool(
                     folder,
                     "gdallocationinfo",
                     "-valonly",

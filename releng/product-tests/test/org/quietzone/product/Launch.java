@@ -23,13 +23,13 @@ record Launch(int status, String out, String err) {
         arguments);
   }
 
-  /** Runs one of GDAL's tools. The calling test is skipped if they are not installed. */
-  static Launch gdal(Path folder, String tool, Object... arguments)
+  /** Runs a program from the PATH. The calling test is skipped if it is not installed. */
+  static Launch tool(Path folder, String tool, Object... arguments)
       throws IOException, InterruptedException {
     org.junit.jupiter.api.Assumptions.assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(entry -> Files.isExecutable(Path.of(entry, tool))),
-        "needs GDAL's " + tool);
+        "needs " + tool);
     return of(folder, tool, arguments);
   }
 

@@ -87,7 +87,7 @@ class MainJobTest {
     assertEquals(
         lossDb,
         Double.parseDouble(
-            Launch.gdal(
+            Launch.tool(
                     folder,
                     "gdallocationinfo",
                     "-valonly",

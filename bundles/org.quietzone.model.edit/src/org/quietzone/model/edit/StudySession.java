@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,12 +24,16 @@ public final class StudySession {
   private final BasicCommandStack history = new BasicCommandStack();
   private Optional<Path> file;
   private String stamp;
+  private String noticed = "";
+  private Study ancestor;
   private boolean differsFromFile;
 
   private StudySession(Study study, Optional<Path> file, boolean differsFromFile) {
     this.study = study;
     this.file = file.map(path -> path.toAbsolutePath().normalize());
     this.differsFromFile = differsFromFile;
+    // With edits from who knows when, nothing counts as agreed, and every difference is a conflict.
+    ancestor = differsFromFile ? Parts.blankStudy() : EcoreUtil.copy(study);
     stamp = currentStamp();
   }
 
@@ -44,7 +46,8 @@ public final class StudySession {
     return new StudySession(study, Optional.empty(), false);
   }
 
-  static StudySession recovered(Study study, Optional<Path> file) {
+  /** A study that differs from its file, if it has one. */
+  public static StudySession recovered(Study study, Optional<Path> file) {
     return new StudySession(study, file, true);
   }
 
@@ -98,19 +101,25 @@ public final class StudySession {
     }
   }
 
-  /** Puts a part at the end of the study's list of its kind. */
   public void add(Part part) {
-    EReference list =
-        study.eClass().getEAllContainments().stream()
-            .filter(reference -> reference.getEType().isInstance(part))
-            .findFirst()
-            .orElseThrow();
+    edit("Add " + Parts.nameOf(part), () -> Parts.append(study, part));
+  }
+
+  /** Takes over all that another study holds, as one edit. */
+  public void replaceContent(String label, Study other) {
     edit(
-        "Add " + Parts.nameOf(part),
+        label,
         () ->
-            study.eSet(
-                list,
-                Stream.concat(((List<?>) study.eGet(list)).stream(), Stream.of(part)).toList()));
+            study
+                .eClass()
+                .getEAllStructuralFeatures()
+                .forEach(
+                    feature ->
+                        study.eSet(
+                            feature,
+                            other.eGet(feature) instanceof List<?> many
+                                ? List.copyOf(many)
+                                : other.eGet(feature))));
   }
 
   /**
@@ -132,6 +141,7 @@ public final class StudySession {
     StudyFile.save(study, target);
     file = Optional.of(target.toAbsolutePath().normalize());
     stamp = currentStamp();
+    ancestor = EcoreUtil.copy(study);
     differsFromFile = false;
     history.saveIsDone();
   }
@@ -141,13 +151,33 @@ public final class StudySession {
     return !stamp.equals(currentStamp());
   }
 
-  /** Keeps this version over the one on disk, which makes it unsaved. */
+  /** Whether that has happened since the user was last told. */
+  public boolean newlyChangedOnDisk() {
+    return changedOnDisk() && !noticed.equals(currentStamp());
+  }
+
+  /**
+   * Goes on with this version, which makes it unsaved. Saving must still reckon with the change.
+   */
   public void ignoreDiskChange() {
-    stamp = currentStamp();
+    noticed = currentStamp();
     differsFromFile = true;
   }
 
-  private String currentStamp() {
+  /** The study as its file last held it, which is the base for merging what others save there. */
+  public Study ancestor() {
+    return ancestor;
+  }
+
+  /** Notes that the file's content, as it was at a {@link #currentStamp}, has been merged in. */
+  public void mergedWith(Study onDisk, String itsStamp) {
+    ancestor = onDisk;
+    stamp = itsStamp;
+    differsFromFile = true;
+  }
+
+  /** A text that changes whenever the file does. */
+  public String currentStamp() {
     return file.map(Path::toFile).map(on -> on.lastModified() + " " + on.length()).orElse("");
   }
 

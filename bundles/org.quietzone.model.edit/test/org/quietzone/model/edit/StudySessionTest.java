@@ -98,7 +98,7 @@ class StudySessionTest {
     Files.writeString(file, "\n", StandardOpenOption.APPEND);
     assertTrue(session.changedOnDisk());
     session.ignoreDiskChange();
-    assertTrue(session.dirty() && !session.changedOnDisk());
+    assertTrue(session.dirty() && session.changedOnDisk() && !session.newlyChangedOnDisk());
   }
 
   @Test

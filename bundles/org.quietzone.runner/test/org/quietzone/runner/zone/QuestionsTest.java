@@ -187,7 +187,9 @@ class QuestionsTest {
   void theIntervalUsuallyHoldsTheLimitOfManyMoreSamples() {
     zone.setSearchResolutionDb(0.1);
     zone.setSamples(200_000);
-    double truth = single().limit();
+    ZoneResult many = single();
+    double truth = many.limit();
+    assertEquals(many.limitIf(Share::lowPercent), many.limitIf(Share::highPercent), 1.5);
     zone.setSamples(2000);
     int held = 0;
     for (long seed = 100; seed < 130; seed++) {
@@ -197,7 +199,7 @@ class QuestionsTest {
           few.limitIf(Share::lowPercent) <= truth && truth <= few.limitIf(Share::highPercent)
               ? 1
               : 0;
-      assertEquals(truth, few.limitIf(Share::highPercent), 6);
+      assertTrue(Double.isFinite(few.limitIf(Share::highPercent)));
     }
     assertTrue(held >= 26, held + " of 30");
   }

@@ -48,6 +48,7 @@ final class MapState {
           Theme.BORDERS,
           Theme.TOWNS,
           Theme.AREAS,
+          Theme.CHANGES,
           Theme.STATIONS);
 
   final Signal changed = new Signal();
@@ -80,6 +81,7 @@ final class MapState {
               changed.fire();
             });
     desk.live().redrawn.listen(changed::fire);
+    desk.rival().changed.listen(changed::fire);
     readOutlines();
   }
 
@@ -176,6 +178,9 @@ final class MapState {
     tiles.ifPresent(layer -> content.add(Theme.TILES, layer));
     outlines.forEach(content::addArea);
     observatories().forEach(content::addObservatory);
+    if (desk.rival().active()) {
+      content.add(Theme.CHANGES, desk.rival().layer());
+    }
     Optional<MapContent> result =
         live.trial().map(LiveResults.Trial::layers).or(() -> live.current().map(Shown::layers));
     Map<Theme, Double> strengths = new EnumMap<>(Theme.class);

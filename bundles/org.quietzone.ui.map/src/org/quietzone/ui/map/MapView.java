@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -207,6 +208,12 @@ public final class MapView extends ViewPart implements Editing {
                     .ifPresent(probe -> overlay.path(Inputs.position(probe.observatory()), place)));
     tool.paint(overlay);
     overlay.scaleBar();
+    overlay.credit(
+        Stream.concat(
+                desk.live().geography().stream()
+                    .flatMap(ground -> ground.terrain().credits().stream()),
+                Stream.of("Natural Earth, GeoNames"))
+            .collect(Collectors.joining(". ")));
     if (!tool.hint().isEmpty()) {
       overlay.banner(tool.hint(), Ui.WHITE);
     } else if (!warning().isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -94,6 +95,24 @@ record Overlay(GC gc, Viewport view) {
     gc.drawPolyline(
         new int[] {14, y - 2, 14, y + 5, 14 + bar.pixels(), y + 5, 14 + bar.pixels(), y - 2});
     gc.drawString(bar.label(), 21 + bar.pixels(), y + 2 - text.y / 2, true);
+  }
+
+  /** The notices that the data's licences require, small, in the bottom right corner. */
+  void credit(String notice) {
+    org.eclipse.swt.graphics.TextLayout text =
+        new org.eclipse.swt.graphics.TextLayout(gc.getDevice());
+    text.setFont(
+        JFaceResources.getResources()
+            .create(JFaceResources.getDefaultFontDescriptor().setHeight(7)));
+    text.setText(notice);
+    int width = max(20, min(view.width() - 220, text.getBounds().width + 2));
+    text.setWidth(width);
+    int x = view.width() - width - 4;
+    int y = view.height() - text.getBounds().height - 2;
+    plate(Ui.WHITE, x - 4, y - 1, width + 16, text.getBounds().height + 10);
+    gc.setForeground(Ui.GREY);
+    text.draw(gc, x, y);
+    text.dispose();
   }
 
   /** A line or two at the top of the map. */

@@ -17,6 +17,8 @@ import org.quietzone.ui.Ui;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    // Java reads this once, when the first class of its networking loads.
+    System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
     Display.setAppName("Quietzone");
     Display display = PlatformUI.createDisplay();
     try {

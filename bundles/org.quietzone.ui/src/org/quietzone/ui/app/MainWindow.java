@@ -87,7 +87,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     if (!shell.isDisposed()) {
       // A window that is disabled or has a dialog open is not interrupted by another.
       if (Arrays.stream(shell.getShells()).noneMatch(Shell::isVisible)
-          && desk.session().changedOnDisk()) {
+          && desk.session().newlyChangedOnDisk()) {
         StudyFiles.resolveDiskChange();
       }
       shell.getDisplay().timerExec(DISK_POLL_MS, () -> watchDisk(shell));

@@ -20,12 +20,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.quietzone.gis.Basemap;
-import org.quietzone.report.Product;
+import org.quietzone.share.Relink;
 import org.quietzone.ui.Desk;
-import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.Ui;
 import org.quietzone.ui.ViewIds;
+import org.quietzone.ui.share.Sharing;
 
 /** The menu bar and the toolbar. */
 final class Menus extends ActionBarAdvisor {
@@ -136,6 +135,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager study = menu("&Study", run, stop, automatic, new Separator());
     Additions.actions().forEach(action -> study.add(when(desk::hasStudy, action)));
     bar.add(study);
+    bar.add(shareMenu());
 
     bar.add(
         menu(
@@ -159,17 +159,34 @@ final class Menus extends ActionBarAdvisor {
     bar.add(
         menu(
             "&Help",
-            Ui.action(
-                "&About Quietzone",
-                "",
-                0,
-                () ->
-                    Dialogs.notices(
-                        "About Quietzone",
-                        List.of(
-                            Product.NAME_AND_VERSION
-                                + "\nSpectrum sharing studies by the ITU-R Recommendations.",
-                            Basemap.CREDIT + ". Icons: Lucide (ISC).")))));
+            Stream.concat(
+                    Manual.actions().stream(),
+                    Stream.of(new Separator(), Ui.action("&About Quietzone", "", 0, Manual::about)))
+                .toArray()));
+  }
+
+  private MenuManager shareMenu() {
+    return menu(
+        "Sh&are",
+        onStudy(
+            "&Compare With…",
+            "compare",
+            0,
+            () -> Sharing.chooseStudy("Compare With").ifPresent(Sharing::compareWith)),
+        onStudy("&Merge With…", "merge", 0, Sharing::merge),
+        onStudy(
+            "&Import from a Study…",
+            "import",
+            0,
+            () -> Sharing.chooseStudy("Import From").ifPresent(Sharing::importFrom)),
+        new Separator(),
+        onStudy("&Pack…", "pack", 0, Sharing::pack),
+        Ui.action("&Verify Results…", "verify", 0, Sharing::verify),
+        when(
+            () -> !Relink.missing(desk.study()).isEmpty(),
+            Ui.action("&Relink Data…", "", 0, Sharing::relink)),
+        new Separator(),
+        Ui.action("Set Up &Git…", "", 0, Sharing::setUpGit));
   }
 
   private static MenuManager menu(String title, Object... items) {

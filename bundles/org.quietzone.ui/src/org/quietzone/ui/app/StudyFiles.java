@@ -3,13 +3,20 @@ package org.quietzone.ui.app;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quietzone.model.DataPath;
 import org.quietzone.model.Parts;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.edit.StudySession;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.runner.Studies;
+import org.quietzone.share.Pack;
+import org.quietzone.share.SharedFile;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.share.Merging;
+import org.quietzone.ui.share.Sharing;
 
 /** Creating, opening and saving studies, with the questions that keep edits from being lost. */
 public final class StudyFiles {
@@ -29,16 +36,36 @@ public final class StudyFiles {
   }
 
   public static void browse() {
-    Dialogs.open("Open Study", "*" + StudyFile.EXTENSION).ifPresent(StudyFiles::open);
+    Sharing.chooseStudy("Open a Study or Pack").ifPresent(StudyFiles::open);
   }
 
   public static void open(Path file) {
-    Desk desk = Desk.get();
     // The file is read only after any edits are saved, in case it is the one that is open.
-    if (mayClose()
-        && Dialogs.attempt("Cannot open the study", () -> desk.open(StudySession.open(file)))) {
+    if (mayClose() && load(file)) {
       RecentStudies.add(file);
+      Sharing.relink();
     }
+  }
+
+  /** A pack opens as a study without a file, since saving cannot change the pack. */
+  private static boolean load(Path file) {
+    StudySession before = Desk.get().session();
+    Dialogs.attempt(
+        "Cannot open the study",
+        () -> {
+          if (Pack.is(file)) {
+            Dialogs.inBackground("Open the Pack", workers -> SharedFile.open(file))
+                .map(StudySession::untitled)
+                .ifPresent(Desk.get()::open);
+          } else if (StudyFile.inConflict(StudyFile.read(file))) {
+            Merging.settle(file)
+                .map(study -> StudySession.recovered(study, Optional.of(file)))
+                .ifPresent(Desk.get()::open);
+          } else {
+            Desk.get().open(StudySession.open(file));
+          }
+        });
+    return Desk.get().session() != before;
   }
 
   /** Opens a copy, so that saving never changes the example. */
@@ -79,16 +106,18 @@ public final class StudyFiles {
 
   public static boolean save() {
     StudySession session = Desk.get().session();
-    if (session.changedOnDisk()
-        && Dialogs.ask(
-                "The file has changed",
-                "Something else has changed "
-                    + session.file().orElseThrow()
-                    + ". Replace it with this version?",
-                "Replace",
-                "Cancel")
-            != 0) {
-      return false;
+    if (session.changedOnDisk() && session.file().filter(Files::exists).isPresent()) {
+      Path file = session.file().orElseThrow();
+      int answer =
+          Dialogs.ask(
+              "The file has changed",
+              "Something else has changed " + file + ". Replacing it drops those changes.",
+              "Merge",
+              "Replace",
+              "Cancel");
+      if (answer != 1 && (answer != 0 || !Merging.withDisk(file))) {
+        return false;
+      }
     }
     return session.file().map(StudyFiles::saveTo).orElseGet(StudyFiles::saveAs);
   }
@@ -102,7 +131,15 @@ public final class StudyFiles {
   private static boolean saveTo(Path file) {
     Desk desk = Desk.get();
     desk.flush.fire();
-    boolean saved = Dialogs.attempt("Cannot save the study", () -> desk.session().saveAs(file));
+    boolean saved =
+        Dialogs.attempt(
+            "Cannot save the study",
+            () -> {
+              SharedFile.requireStudyName(file);
+              Map<DataPath, Path> brought = SharedFile.bringData(desk.study(), file);
+              desk.session().edit("Keep the Pack's Data", () -> brought.forEach(DataPath::set));
+              desk.session().saveAs(file);
+            });
     if (saved) {
       RecentStudies.add(file);
       desk.filed.fire();
@@ -116,23 +153,33 @@ public final class StudyFiles {
     desk.flush.fire();
     StudySession session = desk.session();
     Path file = session.file().orElseThrow();
-    boolean reloaded = false;
+    boolean settled = false;
     if (!Files.exists(file)) {
       Dialogs.notices(
           "The file has gone",
           List.of(file + " has been moved or deleted. Save the study to keep it."));
-    } else if (Dialogs.ask(
-            "The file has changed",
-            "Something else has changed "
-                + file
-                + "."
-                + (session.dirty() ? " Reloading it drops your unsaved edits." : ""),
-            "Keep This Version",
-            "Reload")
-        == 1) {
-      reloaded = Dialogs.attempt("Cannot open the study", () -> desk.open(StudySession.open(file)));
+    } else if (session.dirty()) {
+      int answer =
+          Dialogs.ask(
+              "The file has changed",
+              "Something else has changed "
+                  + file
+                  + ". Merging keeps both those changes and your unsaved edits; reloading drops yours.",
+              "Merge",
+              "Keep This Version",
+              "Reload");
+      settled = answer == 0 ? Merging.withDisk(file) : answer == 2 && load(file);
+    } else {
+      settled =
+          Dialogs.ask(
+                      "The file has changed",
+                      "Something else has changed " + file + ".",
+                      "Reload",
+                      "Keep This Version")
+                  == 0
+              && load(file);
     }
-    if (!reloaded) {
+    if (!settled) {
       session.ignoreDiskChange();
       desk.filed.fire();
     }

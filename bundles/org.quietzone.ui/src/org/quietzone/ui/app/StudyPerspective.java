@@ -22,6 +22,9 @@ public final class StudyPerspective implements IPerspectiveFactory {
         layout.createFolder("form", IPageLayout.BOTTOM, 0.36f, "inputs"),
         ViewIds.DETAILS,
         ViewIds.LAYERS);
+    layout
+        .createPlaceholderFolder("below", IPageLayout.BOTTOM, 0.64f, ViewIds.MAP)
+        .addPlaceholder(ViewIds.COMPARE);
     fill(
         layout,
         layout.createFolder("outputs", IPageLayout.RIGHT, 0.635f, ViewIds.MAP),

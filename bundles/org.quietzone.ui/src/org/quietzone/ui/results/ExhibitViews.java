@@ -2,16 +2,35 @@ package org.quietzone.ui.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.quietzone.report.Exhibit;
+import org.quietzone.report.Presentation;
 import org.quietzone.ui.Ui;
 
 /** Shows the report's charts, tables and warnings as controls. */
 public final class ExhibitViews {
+  private static final Map<Presentation.Tone, Color> TONES =
+      Map.of(
+          Presentation.Tone.NEUTRAL,
+          new Color(0xe8, 0xf1, 0xfa),
+          Presentation.Tone.GOOD,
+          new Color(0xe5, 0xf4, 0xea),
+          Presentation.Tone.BAD,
+          new Color(0xfc, 0xe9, 0xe6));
+
   private ExhibitViews() {}
+
+  public static void verdict(Composite parent, Presentation shown) {
+    Composite box = Ui.panel(parent, 1, 8);
+    box.setBackground(TONES.get(shown.tone()));
+    Ui.sized(Ui.paragraph(box, shown.headline(), Ui.INK), 1, SWT.BOLD);
+    shown.summary().forEach(line -> Ui.paragraph(box, line, Ui.INK));
+  }
 
   public static void warnings(Composite parent, List<String> warnings) {
     for (String warning : warnings) {

@@ -1,13 +1,11 @@
 package org.quietzone.ui.results;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,14 +23,6 @@ import org.quietzone.ui.app.ResultFiles;
  * The verdict on the selected analysis and its evidence, under a line that says if it is current.
  */
 public final class ResultsView extends ViewPart {
-  private static final Map<Presentation.Tone, Color> TONES =
-      Map.of(
-          Presentation.Tone.NEUTRAL,
-          new Color(0xe8, 0xf1, 0xfa),
-          Presentation.Tone.GOOD,
-          new Color(0xe5, 0xf4, 0xea),
-          Presentation.Tone.BAD,
-          new Color(0xfc, 0xe9, 0xe6));
 
   private final Desk desk = Desk.get();
   private final LiveResults live = desk.live();
@@ -95,10 +85,7 @@ public final class ResultsView extends ViewPart {
           body,
           shown.analysis().getName() + ". Select another analysis in the study to see its result.");
     }
-    Composite verdict = Ui.panel(body, 1, 8);
-    verdict.setBackground(TONES.get(presentation.tone()));
-    Ui.sized(Ui.paragraph(verdict, presentation.headline(), Ui.INK), 1, SWT.BOLD);
-    presentation.summary().forEach(line -> Ui.paragraph(verdict, line, Ui.INK));
+    ExhibitViews.verdict(body, presentation);
 
     Composite exports = Ui.panel(body, 4, 0);
     Ui.label(exports, "Export", Ui.GREY);

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Point2D;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -126,29 +129,43 @@ final class User {
 
   /** Presses a button of the dialog that the work opens, and gives the dialog's words. */
   String answer(String button, Runnable work) {
+    return answer(List.of(button), work);
+  }
+
+  /**
+   * Presses buttons in turn, each in the first dialog to offer it, and gives those dialogs' words.
+   */
+  String answer(List<String> buttons, Runnable work) {
     StringBuilder words = new StringBuilder();
+    Deque<String> left = new ArrayDeque<>(buttons);
     display.asyncExec(
         new Runnable() {
           @Override
           public void run() {
-            Optional<Shell> dialog =
+            Optional<Button> next =
                 Arrays.stream(window.getShell().getShells())
-                    .filter(shell -> shell.isVisible() && shell.getData() instanceof MessageDialog)
+                    .filter(Shell::isVisible)
+                    .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
+                    .flatMap(shell -> within(shell, Button.class))
+                    .filter(button -> button.isEnabled() && button.getText().equals(left.peek()))
                     .findFirst();
-            dialog.ifPresentOrElse(
-                shell -> {
-                  within(shell, Label.class).forEach(label -> words.append(label.getText()));
-                  within(shell, Button.class)
-                      .filter(candidate -> candidate.getText().equals(button))
-                      .findFirst()
-                      .orElseThrow()
-                      .notifyListeners(SWT.Selection, new Event());
-                },
-                () -> display.timerExec(50, this));
+            next.ifPresent(button -> left.remove());
+            if (!left.isEmpty()) {
+              display.timerExec(50, this);
+            }
+            next.ifPresent(
+                button -> {
+                  within(button.getShell(), Label.class)
+                      .forEach(
+                          label ->
+                              words.append(label.getText().replace('\u00a0', ' ')).append('\n'));
+                  button.setSelection(true);
+                  button.notifyListeners(SWT.Selection, new Event());
+                });
           }
         });
     work.run();
-    waitUntil(() -> words.length() > 0);
+    waitUntil(left::isEmpty);
     return words.toString();
   }
 

@@ -230,7 +230,8 @@ class WorkbenchTest {
             .contains("Save the changes"));
     Files.writeString(file, "\n", StandardOpenOption.APPEND);
     assertTrue(user.answer("Keep This Version", () -> {}).contains("Something else has changed"));
-    user.menu("File", "Save");
+    assertTrue(
+        user.answer("Replace", () -> user.menu("File", "Save")).contains("drops those changes"));
     Path bad = Files.writeString(folder.resolve("bad.qzstudy"), "a,b");
     assertTrue(
         user.answer("OK", () -> StudyFiles.open(bad))

@@ -1,0 +1,117 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyException;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.compare.Conflict;
+import org.quietzone.model.compare.Difference;
+import org.quietzone.model.study.Study;
+import org.quietzone.report.Json;
+import org.quietzone.share.GitSetup;
+import org.quietzone.share.ThreeWay;
+import org.quietzone.share.Versions;
+import org.quietzone.share.Wording;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+/** The command that sets git up, and the two that git then calls. */
+final class GitCommands {
+  private GitCommands() {}
+
+  @CommandLine.Command(
+      name = "git-setup",
+      description = "Make Quietzone git's diff and merge driver for studies.",
+      footer = {"", "Example:", "  quietzone git-setup our-studies"})
+  static final class Setup extends BaseCommand {
+    @Parameters(
+        paramLabel = "FOLDER",
+        defaultValue = ".",
+        description = "A folder of the repository (default: this one).")
+    Path folder;
+
+    @Override
+    void execute() {
+      List<String> done = GitSetup.in(folder);
+      answer(Json.object("summary", done.get(0)), lines(done), List.of());
+    }
+  }
+
+  /**
+   * Takes git's arguments for an external diff: the path, then file, hash and mode of each version.
+   */
+  @CommandLine.Command(name = "git-diff", hidden = true)
+  static final class Diff extends BaseCommand {
+    @Parameters(arity = "1..9")
+    List<String> arguments = new ArrayList<>();
+
+    @Override
+    void execute() {
+      Path file = Path.of(arguments.get(0));
+      answer(Map.of(), "Study " + file + "\n" + changes(file).indent(2), List.of());
+    }
+
+    /** Never fails, since git would then give up on the other files too. */
+    private String changes(Path file) {
+      if (arguments.size() < 7) {
+        return "Its merge is unfinished.";
+      }
+      if (arguments.get(3).equals(".") || arguments.get(6).equals(".")) {
+        return arguments.get(3).equals(".") ? "It is new." : "It is deleted.";
+      }
+      try {
+        return DiffCommand.text(
+            Difference.between(
+                version(file, Path.of(arguments.get(1))),
+                version(file, Path.of(arguments.get(4)))));
+      } catch (StudyException e) {
+        return e.getMessage() + "\nSee its text with: git diff --no-ext-diff";
+      }
+    }
+  }
+
+  /** Takes git's base, ours and theirs, and the study's real path. The result replaces ours. */
+  @CommandLine.Command(name = "git-merge", hidden = true)
+  static final class Driver extends BaseCommand {
+    @Parameters(arity = "4")
+    List<Path> files = new ArrayList<>();
+
+    @Override
+    void execute() {
+      Path file = files.get(3);
+      // With no ancestor, as when both sides added the file, nothing counts as agreed.
+      Study base =
+          files.get(0).toFile().length() == 0 ? Parts.blankStudy() : version(file, files.get(0));
+      ThreeWay versions =
+          new ThreeWay(base, version(file, files.get(1)), version(file, files.get(2)));
+      List<Conflict> conflicts = versions.merge().conflicts();
+      if (conflicts.isEmpty()) {
+        ThreeWay.Joined joined = versions.join(List.of());
+        StudyFile.write(files.get(1), StudyFile.bytes(joined.study(), file));
+        status = joined.problems().isEmpty() ? 0 : Quietzone.DIFFERENT;
+        answer(Map.of(), MergingCommand.problems(joined), joined.notices());
+      } else {
+        StudyFile.write(files.get(1), versions.withMarks(file));
+        status = Quietzone.DIFFERENT;
+        answer(
+            Map.of(),
+            IntStream.range(0, conflicts.size())
+                    .mapToObj(i -> MergingCommand.text(i + 1, Wording.line(conflicts.get(i))))
+                    .collect(Collectors.joining())
+                + "Settle them with \"quietzone resolve "
+                + file
+                + "\", or open that file in the workbench. Then add and commit it.\n",
+            List.of());
+      }
+    }
+  }
+
+  private static Study version(Path file, Path copy) {
+    return Versions.asIfAt(file, StudyFile.read(copy));
+  }
+}

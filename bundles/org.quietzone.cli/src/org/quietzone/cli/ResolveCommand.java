@@ -1,0 +1,20 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import org.quietzone.share.ThreeWay;
+import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "resolve",
+    description = "Settle the conflicts that a git merge left in a study.",
+    footer = {"", "Example:", "  quietzone resolve site.qzstudy --take 1=ours --take 2=theirs"})
+final class ResolveCommand extends MergingCommand {
+  @Parameters(paramLabel = "STUDY", description = "A study with conflict marks. It is rewritten.")
+  Path file;
+
+  @Override
+  void execute() {
+    merge(ThreeWay.marked(file), file);
+  }
+}

@@ -1,0 +1,47 @@
+package org.quietzone.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.quietzone.core.InputException;
+import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.share.Verification;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "verify",
+    description = "Run results again. Exits with 1, and says what differs, unless they reproduce.",
+    footer = {"", "Example:", "  quietzone verify jodrell-bank-results"})
+final class VerifyCommand extends BaseCommand {
+  @Mixin DataFlag data = new DataFlag();
+
+  @Parameters(
+      paramLabel = "RESULT_DIR",
+      description = "A folder of results, or a pack that has them.")
+  Path source;
+
+  @Override
+  void execute() {
+    if (seed.isPresent()) {
+      throw new InputException(
+          "--seed: verify uses the seed that the results record. Leave it out.");
+    }
+    Verification found = withProgress(workers -> Verification.of(source, data.folders, workers));
+    status = found.reproduces() ? 0 : Quietzone.DIFFERENT;
+    Map<String, Object> fields =
+        Json.object(
+            "reproduces",
+            found.reproduces(),
+            "summary",
+            found.verdict(),
+            "inputDifferences",
+            found.inputs(),
+            "resultDifferences",
+            found.results());
+    out.map(OutputFolder::new)
+        .ifPresent(folder -> folder.write("verification.json", Json.text(fields)));
+    answer(fields, found.verdict() + "\n" + lines(found.details()).indent(2), found.warnings());
+  }
+}

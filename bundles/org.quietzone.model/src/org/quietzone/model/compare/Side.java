@@ -1,0 +1,7 @@
+package org.quietzone.model.compare;
+
+/** One of the two versions that a merge joins. */
+public enum Side {
+  OURS,
+  THEIRS
+}

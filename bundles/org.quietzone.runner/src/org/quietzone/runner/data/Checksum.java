@@ -1,0 +1,55 @@
+package org.quietzone.runner.data;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.quietzone.core.InputException;
+
+/**
+ * A file's size and SHA-256.
+ *
+ * @param name its path within some folder, with forward slashes
+ */
+public record Checksum(String name, long bytes, String sha256) {
+  public static Checksum of(Path folder, Path file) {
+    java.security.MessageDigest digest = digest();
+    try (InputStream in = Files.newInputStream(file)) {
+      long bytes =
+          in.transferTo(
+              new java.security.DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return new Checksum(
+          folder.relativize(file).toString().replace(File.separatorChar, '/'),
+          bytes,
+          HexFormat.of().formatHex(digest.digest()));
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    }
+  }
+
+  public static Checksum of(String name, byte[] content) {
+    return new Checksum(name, content.length, HexFormat.of().formatHex(digest().digest(content)));
+  }
+
+  private static java.security.MessageDigest digest() {
+    try {
+      return java.security.MessageDigest.getInstance("SHA-256");
+    } catch (java.security.NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  public Checksum named(String otherName) {
+    return new Checksum(otherName, bytes, sha256);
+  }
+
+  /** Whether a file has this content. */
+  public boolean matches(Path file) {
+    return Files.isRegularFile(file)
+        && file.toFile().length() == bytes
+        && of(file, file).sha256.equals(sha256);
+  }
+}

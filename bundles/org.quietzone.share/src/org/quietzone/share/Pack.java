@@ -1,0 +1,166 @@
+package org.quietzone.share;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import org.quietzone.core.Archive;
+import org.quietzone.core.DataFiles;
+import org.quietzone.core.InputException;
+import org.quietzone.core.UserCache;
+import org.quietzone.model.DataPath;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Study;
+import org.quietzone.runner.data.Checksum;
+
+/** Opens .qzpack files: zips of a study, its data, their credits and perhaps its results. */
+public final class Pack {
+  public static final String EXTENSION = ".qzpack";
+
+  static final String STUDY = "study.qzstudy";
+  static final String CREDITS = "CREDITS.txt";
+  static final String RESULTS = "results";
+
+  /** The ending of a folder of packed data. Each data path has a numbered folder in it. */
+  static final String DATA_EXTENSION = ".qzdata";
+
+  static final String DATA = "study" + DATA_EXTENSION;
+
+  private Pack() {}
+
+  /** Whether a file is a pack, whatever a mail program has called it. */
+  public static boolean is(Path file) {
+    return DataFiles.has(file, "qzpack")
+        || Files.isRegularFile(file)
+            && new String(DataFiles.head(file, 2), StandardCharsets.ISO_8859_1).equals("PK");
+  }
+
+  static Path cache() {
+    return UserCache.folder().resolve("packs").normalize();
+  }
+
+  /** The folder in the user's cache that holds a pack's content. */
+  static Path unpacked(Path file) {
+    return unpack(
+        file,
+        manifest -> cache().resolve(Checksum.of("", manifest).sha256().substring(0, 24)),
+        true);
+  }
+
+  /** Unpacks into a folder, replacing nothing, and gives the study's file. */
+  public static Path unpack(Path file, Path folder) {
+    return unpack(file, manifest -> folder, false).resolve(STUDY);
+  }
+
+  private static Path unpack(Path file, Function<byte[], Path> place, boolean replace) {
+    try (Archive archive = new Archive(file)) {
+      if (!archive.names().contains(Manifest.NAME)) {
+        throw new InputException(
+            file
+                + " is not a Quietzone pack: it holds no "
+                + Manifest.NAME
+                + ". Check that it is the file you meant.");
+      }
+      byte[] listing = archive.bytes(Manifest.NAME);
+      Manifest manifest =
+          Manifest.of(JsonFile.parse(file.toString(), listing, Manifest.FORMAT_VERSION));
+      archive.requireRoom(manifest.files().stream().mapToDouble(Checksum::bytes).sum());
+      requireOwnData(StudyFile.parse(archive.bytes(STUDY), file), file);
+      Path folder = place.apply(listing);
+      List<Checksum> wanted =
+          Stream.concat(manifest.files().stream(), Stream.of(Checksum.of(Manifest.NAME, listing)))
+              .filter(entry -> !entry.matches(folder.resolve(entry.name())))
+              .toList();
+      for (Checksum entry : wanted) {
+        if (!replace && Files.exists(folder.resolve(entry.name()), LinkOption.NOFOLLOW_LINKS)) {
+          throw new InputException(
+              folder.resolve(entry.name())
+                  + " exists, and differs from the pack's. Unpack into an empty folder.");
+        }
+      }
+      for (Checksum entry : wanted) {
+        extract(archive, entry, folder.resolve(entry.name()));
+      }
+      return folder;
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    }
+  }
+
+  /** A stranger's pack must not have us read, and later pack, files of this machine. */
+  private static void requireOwnData(Study study, Path file) {
+    for (DataPath data : DataPath.all(study)) {
+      if (!data.text().matches("study\\.qzdata/\\d+/[^/]+") || !PortableName.holds(data.text())) {
+        throw new InputException(
+            file
+                + " is not as Quietzone wrote it: its study names data outside the pack, for "
+                + data.label()
+                + ". Get a fresh copy.");
+      }
+    }
+  }
+
+  private static void extract(Archive archive, Checksum entry, Path target) throws ZipException {
+    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".saving");
+    try {
+      Files.createDirectories(target.toAbsolutePath().getParent());
+      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+        archive.copy(entry.name(), entry.bytes(), out);
+      }
+      if (!entry.matches(draft)) {
+        throw new ZipException(entry.name() + " does not match its checksum");
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (ZipException | EOFException e) {
+      throw new ZipException(e.getMessage());
+    } catch (IOException e) {
+      throw InputException.writing(target, e);
+    } finally {
+      draft.toFile().delete();
+    }
+  }
+
+  /**
+   * The files that an unpacked pack names for a data path, and left out. Empty for any other path.
+   */
+  static List<Checksum> leftOutOf(DataPath data) {
+    Optional<Path> numbered = numberedFolder(data);
+    if (numbered.isEmpty()
+        || !Files.isRegularFile(numbered.get().getParent().resolveSibling(Manifest.NAME))) {
+      return List.of();
+    }
+    String prefix = DATA + "/" + numbered.get().getFileName() + "/";
+    return Manifest.of(
+            JsonFile.read(
+                numbered.get().getParent().resolveSibling(Manifest.NAME), Manifest.FORMAT_VERSION))
+        .leftOut()
+        .stream()
+        .filter(file -> file.name().startsWith(prefix))
+        .map(
+            file ->
+                file.named(
+                    file.name()
+                        .substring(prefix.length())
+                        .replaceFirst(
+                            "^" + java.util.regex.Pattern.quote(data.fileName() + "/"), "")))
+        .toList();
+  }
+
+  /** The numbered folder that holds a path, if that is of packed data. */
+  static Optional<Path> numberedFolder(DataPath data) {
+    return !data.remote() && data.text().replace('\\', '/').matches("(?s).*\\.qzdata/\\d+/[^/]+")
+        ? Optional.of(data.path().getParent())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,221 @@
+package org.quietzone.share;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Workers;
+import org.quietzone.gis.Basemap;
+import org.quietzone.model.DataPath;
+import org.quietzone.model.Field;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.StudyPackage;
+import org.quietzone.report.ExportFormat;
+import org.quietzone.report.Exports;
+import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.report.Presentations;
+import org.quietzone.report.Product;
+import org.quietzone.report.RunRecord;
+import org.quietzone.runner.Runner;
+import org.quietzone.runner.Validation;
+import org.quietzone.runner.data.Checksum;
+import org.quietzone.runner.data.DataSet;
+
+/** Makes a pack of a study. Only files that the study's readers accept can get into it. */
+public final class Packer {
+  private static final String LICENCES =
+      "(?i)(licen[cs]e|copying|copyright|credits?|attribution|notice)(\\.(txt|md))?";
+
+  /** Every entry has this date, so that the same content gives the same file. */
+  private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final Study study;
+  private final Runner runner = new Runner();
+  private final List<DataSet> data;
+
+  /** Checks the study, and finds the files that it needs. */
+  public Packer(Study original) {
+    study = EcoreUtil.copy(original);
+    Validation.require(study);
+    runner.requireReadable(study);
+    data = DataSet.of(study);
+  }
+
+  public List<DataSet> data() {
+    return data;
+  }
+
+  /** Writes the pack. With results, the study is run first. */
+  public Manifest write(
+      Path file, Predicate<DataSet> included, boolean withResults, Workers workers) {
+    try (ScratchFolder scratch = new ScratchFolder()) {
+      Map<String, Path> entries = new LinkedHashMap<>();
+      List<Checksum> leftOut = new ArrayList<>();
+      Study packed = EcoreUtil.copy(study);
+      List<DataPath> places = DataPath.all(packed);
+      entries.put(Pack.STUDY, scratch.path().resolve(Pack.STUDY));
+      entries.put(Pack.CREDITS, scratch.path().resolve(Pack.CREDITS));
+      for (int i = 0; i < data.size(); i++) {
+        DataSet set = data.get(i);
+        String folder = Pack.DATA + "/" + (i + 1) + "/";
+        boolean single =
+            set.files().contains(set.place().path().toAbsolutePath().normalize())
+                && set.place().field().feature()
+                    != StudyPackage.Literals.PROPAGATION__CLIMATE_MAPS_FOLDER;
+        String own =
+            folder
+                + (single
+                    ? set.place().fileName()
+                    : PortableName.of(String.valueOf(set.root().getFileName())));
+        places.get(i).set(scratch.path().resolve(own));
+        for (Checksum source : set.checksums()) {
+          String name =
+              portable(
+                  (single ? folder : own + "/") + source.name(), set.root().resolve(source.name()));
+          if (included.test(set)) {
+            entries.put(name, set.root().resolve(source.name()));
+          } else {
+            leftOut.add(source.named(name));
+          }
+        }
+        licences(set)
+            .forEach(
+                licence ->
+                    entries.putIfAbsent(
+                        Pack.DATA
+                            + "/licences/"
+                            + (data.indexOf(set) + 1)
+                            + "-"
+                            + licence.getFileName(),
+                        licence));
+      }
+      StudyFile.save(packed, entries.get(Pack.STUDY));
+      new OutputFolder(scratch.path()).write(Pack.CREDITS, credits());
+      if (withResults) {
+        addResults(packed, scratch.path(), entries, workers);
+      }
+      Manifest manifest =
+          new Manifest(
+              entries.entrySet().stream()
+                  .map(
+                      entry ->
+                          Checksum.of(entry.getValue(), entry.getValue()).named(entry.getKey()))
+                  .toList(),
+              leftOut);
+      // What is written must pass the checks of reading.
+      byte[] listing = Json.text(manifest.json()).getBytes(StandardCharsets.UTF_8);
+      Manifest.of(JsonFile.parse(file.toString(), listing, Manifest.FORMAT_VERSION));
+      new ExportFormat("", "", "", (out, same) -> zip(listing, entries, out, workers))
+          .write(file, workers);
+      return manifest;
+    }
+  }
+
+  private static String portable(String name, Path source) {
+    if (!PortableName.holds(name)) {
+      throw new InputException(
+          source + " has a name that Windows would refuse. Rename it without \\ : * ? \" < > |.");
+    }
+    return name;
+  }
+
+  private void addResults(Study packed, Path scratch, Map<String, Path> entries, Workers workers) {
+    OutputFolder folder = new OutputFolder(scratch.resolve(Pack.RESULTS));
+    Exports.writeAll(
+        runner.run(study, workers).stream().map(Presentations::of).toList(), folder, workers);
+    // The pack's results must name the pack's data, and no folder of this machine.
+    StudyFile.save(packed, folder.path().resolve(RunRecord.STUDY));
+    JsonNode record =
+        JsonFile.read(folder.path().resolve(RunRecord.FILE), RunRecord.FORMAT_VERSION).root();
+    record
+        .path("inputs")
+        .forEach(
+            input -> ((com.fasterxml.jackson.databind.node.ObjectNode) input).remove("location"));
+    folder.write(RunRecord.FILE, Json.text(record));
+    folder
+        .written()
+        .forEach(file -> entries.put(scratch.relativize(file).toString().replace('\\', '/'), file));
+  }
+
+  private static List<Path> licences(DataSet set) {
+    File[] beside = set.root().toFile().listFiles(file -> file.getName().matches(LICENCES));
+    return beside == null
+        ? List.of()
+        : Arrays.stream(beside)
+            .map(File::toPath)
+            .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
+            .sorted()
+            .toList();
+  }
+
+  private String credits() {
+    List<String> lines = new ArrayList<>();
+    for (EObject object : Parts.all(study)) {
+      List<String> about =
+          Field.of(object.eClass()).stream()
+              .filter(field -> field.descriptive() && !field.text(object).isBlank())
+              .map(field -> "  " + field.label() + ": " + field.text(object))
+              .toList();
+      if (!about.isEmpty() || object == study) {
+        lines.add(Parts.describe(object));
+        lines.addAll(about);
+      }
+    }
+    lines.add("");
+    for (DataSet set : data) {
+      lines.add(
+          set.place().label()
+              + ": "
+              + set.place().fileName()
+              + (licences(set).isEmpty() ? "" : ". Its licence is in " + Pack.DATA + "/licences."));
+    }
+    lines.addAll(runner.geography(study).terrain().credits());
+    lines.add(Basemap.CREDIT);
+    lines.add("Packed by " + Product.NAME_AND_VERSION + ".");
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static void zip(
+      byte[] listing, Map<String, Path> entries, OutputStream out, Workers workers)
+      throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      zip.putNextEntry(entry(Manifest.NAME));
+      zip.write(listing);
+      int done = 0;
+      for (Map.Entry<String, Path> entry : entries.entrySet()) {
+        if (workers.progress().cancelled()) {
+          throw new CancellationException();
+        }
+        workers.progress().report("Packing", (double) done++ / entries.size());
+        zip.putNextEntry(entry(entry.getKey()));
+        Files.copy(entry.getValue(), zip);
+      }
+    }
+  }
+
+  private static ZipEntry entry(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(DATE);
+    return entry;
+  }
+}

@@ -1,0 +1,88 @@
+package org.quietzone.share;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.model.DataPath;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Study;
+
+/**
+ * Reads other versions of a study so that the same data has the same path in all of them, though
+ * one came by mail into another folder, or in a pack.
+ */
+public final class Versions {
+  private Versions() {}
+
+  /** The versions in some files, beside one that lives in a folder. That one is not changed. */
+  public static List<Study> beside(Study ours, Path folder, Path... files) {
+    Set<String> known = DataPath.all(ours).stream().map(DataPath::text).collect(Collectors.toSet());
+    List<Study> others = new ArrayList<>();
+    for (Path file : files) {
+      if (Pack.is(file)) {
+        others.add(SharedFile.open(file));
+      } else {
+        Study study = StudyFile.parse(StudyFile.read(file), file);
+        StudyFile.locateData(
+            study,
+            file,
+            written -> {
+              String here = DataPath.resolve(folder, written);
+              String there = DataPath.resolve(StudyFile.folderOf(file), written);
+              return here.equals(there)
+                      || known.contains(here)
+                      || !known.contains(there) && (exists(here) || !exists(there))
+                  ? here
+                  : there;
+            });
+        others.add(study);
+      }
+    }
+    unifyPacked(ours, others);
+    return others;
+  }
+
+  private static boolean exists(String path) {
+    return new File(path).exists();
+  }
+
+  /**
+   * A packed copy has the name of its original. Two originals of one name are a real difference.
+   */
+  private static void unifyPacked(Study ours, List<Study> others) {
+    Map<List<Object>, List<DataPath>> alike =
+        Stream.concat(Stream.of(ours), others.stream())
+            .flatMap(study -> DataPath.all(study).stream())
+            .collect(
+                Collectors.groupingBy(
+                    data ->
+                        List.of(
+                            data.field(),
+                            String.valueOf(EcoreUtil.getID(data.owner())),
+                            data.fileName())));
+    for (List<DataPath> paths : alike.values()) {
+      List<DataPath> originals =
+          paths.stream().filter(data -> Pack.numberedFolder(data).isEmpty()).toList();
+      if (originals.stream().map(DataPath::text).distinct().count() <= 1) {
+        String first = paths.get(0).text();
+        paths.forEach(data -> data.set(first));
+      }
+    }
+  }
+
+  /**
+   * A version whose paths are all to be read as if it lay in a file's place, as git's copies are.
+   */
+  public static Study asIfAt(Path file, byte[] content) {
+    Study study = StudyFile.parse(content, file);
+    StudyFile.locateData(
+        study, file, written -> DataPath.resolve(StudyFile.folderOf(file), written));
+    return study;
+  }
+}

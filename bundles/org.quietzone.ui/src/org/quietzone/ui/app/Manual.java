@@ -1,0 +1,54 @@
+package org.quietzone.ui.app;
+
+import java.io.File;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.quietzone.gis.Basemap;
+import org.quietzone.report.Product;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Ui;
+
+/** The Help menu's ways into the manual, which is installed with the product. */
+final class Manual {
+  private Manual() {}
+
+  static List<Action> actions() {
+    return List.of(
+        page("&Manual", "index", SWT.F1),
+        page("A &First Study", "first-study", 0),
+        page("&Sharing Studies", "sharing", 0),
+        page("&Conformance", "conformance", 0));
+  }
+
+  private static Action page(String title, String name, int key) {
+    return Ui.action(
+        title,
+        "",
+        key,
+        () -> {
+          File page =
+              new File(
+                  Platform.getInstallLocation().getURL().getPath(), "manual/" + name + ".html");
+          if (!page.isFile() || !org.eclipse.swt.program.Program.launch(page.getPath())) {
+            Dialogs.notices(
+                "Manual",
+                List.of(
+                    (page.isFile()
+                            ? "No browser could be started. Open this file in one:\n"
+                            : "The manual is missing. Unpack Quietzone again, to get:\n")
+                        + page));
+          }
+        });
+  }
+
+  static void about() {
+    Dialogs.notices(
+        "About Quietzone",
+        List.of(
+            Product.NAME_AND_VERSION + "\nSpectrum sharing studies by the ITU-R Recommendations.",
+            Basemap.CREDIT
+                + ". Icons: Lucide (ISC). THIRD-PARTY.md, in the installation, lists the libraries and their licences."));
+  }
+}

@@ -1,0 +1,99 @@
+package org.quietzone.ui.share;
+
+import static java.lang.Math.min;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.quietzone.model.compare.Difference;
+import org.quietzone.share.Wording;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.LiveResults;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Rival;
+import org.quietzone.ui.Shown;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.results.ExhibitViews;
+
+/** How the open study differs from another version, with the two results side by side. */
+public final class CompareView extends ViewPart {
+  private static final int MAX_SHOWN = 200;
+
+  private final Desk desk = Desk.get();
+  private final Rival rival = desk.rival();
+  private Page changes;
+  private Page theirs;
+  private Page ours;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(1, 0).applyTo(parent);
+    changes = new Page(parent, 1);
+    theirs = new Page(parent, 1);
+    ours = new Page(parent, 1);
+    Stream.of(rival.changed, desk.live().changed)
+        .forEach(signal -> signal.listen(parent, this::refresh));
+    desk.opened.listen(parent, () -> getSite().getPage().hideView(this));
+    parent.addDisposeListener(event -> Ui.later(event.display, rival::end));
+    refresh();
+  }
+
+  private void refresh() {
+    List<Difference> differences = rival.differences();
+    Composite list = changes.body();
+    Ui.clear(list);
+    Ui.heading(
+        list,
+        differences.isEmpty()
+            ? "No differences"
+            : differences.size()
+                + (differences.size() == 1 ? " difference" : " differences")
+                + ", from the other to this");
+    for (Difference difference : differences.subList(0, min(MAX_SHOWN, differences.size()))) {
+      Label line = Ui.paragraph(list, Wording.sentence(difference), Ui.INK);
+      difference
+          .after()
+          .ifPresent(
+              part -> {
+                line.setCursor(line.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+                line.addListener(
+                    SWT.MouseUp, event -> line.getDisplay().asyncExec(() -> desk.select(part)));
+              });
+    }
+    if (differences.size() > MAX_SHOWN) {
+      Ui.note(list, "The command \"quietzone diff\" lists the rest.");
+    }
+    changes.reflow();
+    LiveResults live = desk.live();
+    show(theirs, "The other: " + rival.name(), rival.result(), rival.status());
+    show(
+        ours,
+        "This version",
+        live.current().filter(any -> !live.stale()),
+        live.running() ? "Calculating…" : "It has not been run as it is now.");
+  }
+
+  private static void show(Page page, String title, Optional<Shown> result, String otherwise) {
+    Ui.clear(page.body());
+    Ui.heading(page.body(), title);
+    result
+        .map(Shown::presentation)
+        .ifPresentOrElse(
+            shown -> {
+              ExhibitViews.verdict(page.body(), shown);
+              ExhibitViews.warnings(page.body(), shown.result().warnings());
+            },
+            () -> Ui.paragraph(page.body(), otherwise, Ui.GREY));
+    page.reflow();
+  }
+
+  @Override
+  public void setFocus() {
+    changes.body().forceFocus();
+  }
+}

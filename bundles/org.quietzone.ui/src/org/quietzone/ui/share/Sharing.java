@@ -1,0 +1,211 @@
+package org.quietzone.ui.share;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.model.Parts;
+import org.quietzone.model.Reuse;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.Part;
+import org.quietzone.model.study.Study;
+import org.quietzone.share.GitSetup;
+import org.quietzone.share.Manifest;
+import org.quietzone.share.Pack;
+import org.quietzone.share.Packer;
+import org.quietzone.share.Relink;
+import org.quietzone.share.SharedFile;
+import org.quietzone.share.Verification;
+import org.quietzone.share.Versions;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Dialogs;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.ViewIds;
+
+/** The actions of the Share menu. */
+public final class Sharing {
+  private static final int MAX_NOTICES = 12;
+
+  private Sharing() {}
+
+  public static Optional<Path> chooseStudy(String title) {
+    return Dialogs.open(title, "*" + StudyFile.EXTENSION, "*" + Pack.EXTENSION);
+  }
+
+  /** A copy of the open study, with whatever is being typed. */
+  static Study snapshot() {
+    Desk.get().flush.fire();
+    return EcoreUtil.copy(Desk.get().study());
+  }
+
+  /** The open study's folder; for an untitled one, that of another file. */
+  static Path folder(Path other) {
+    return StudyFile.folderOf(Desk.get().session().file().orElse(other));
+  }
+
+  public static void compareWith(Path file) {
+    Study ours = snapshot();
+    Path folder = folder(file);
+    Dialogs.inBackground("Compare", workers -> Versions.beside(ours, folder, file).get(0))
+        .filter(
+            other ->
+                Dialogs.attempt(
+                    "Cannot compare",
+                    () -> Desk.get().rival().begin(file.getFileName().toString(), other)))
+        .ifPresent(other -> Ui.reveal(ViewIds.COMPARE));
+  }
+
+  public static void merge() {
+    chooseStudy("Merge, 1 of 2: Their Version")
+        .ifPresent(
+            theirs ->
+                chooseStudy("Merge, 2 of 2: The Version That You Both Started From")
+                    .ifPresent(base -> Merging.with(theirs, base)));
+  }
+
+  public static void importFrom(Path file) {
+    Desk desk = Desk.get();
+    List<Part> parts =
+        Dialogs.inBackground("Import", workers -> Reuse.offeredBy(SharedFile.open(file)))
+            .map(offered -> new ImportDialog(offered).choose())
+            .orElse(List.of());
+    List<String> account = new ArrayList<>();
+    desk.session().edit("Import", () -> account.addAll(Reuse.copy(parts, desk.study())));
+    Dialogs.notices("Import", abridged(account));
+  }
+
+  public static void pack() {
+    Study study = snapshot();
+    Dialogs.inBackground("Pack", workers -> new Packer(study))
+        .ifPresent(
+            packer -> {
+              PackDialog choice = new PackDialog(packer.data());
+              if (choice.open() == PackDialog.OK) {
+                Dialogs.save("Pack", Parts.nameOf(study), Pack.EXTENSION)
+                    .ifPresent(
+                        file ->
+                            Dialogs.inBackground(
+                                    "Pack",
+                                    workers ->
+                                        packer.write(
+                                            file, choice::includes, choice.withResults(), workers))
+                                .ifPresent(
+                                    manifest ->
+                                        Desk.get()
+                                            .status(
+                                                "Packed "
+                                                    + manifest.files().size()
+                                                    + " files into "
+                                                    + file
+                                                    + " ("
+                                                    + Manifest.size(file.toFile().length())
+                                                    + ")")));
+              }
+            });
+  }
+
+  public static void verify() {
+    int kind =
+        Dialogs.ask(
+            "Verify",
+            "Quietzone runs recorded results again, and compares. Where are they?",
+            "In a Folder…",
+            "In a Pack…",
+            "Cancel");
+    (kind == 0
+            ? Dialogs.folder("Folder of Results")
+            : kind == 1
+                ? Dialogs.open("Pack with Results", "*" + Pack.EXTENSION)
+                : Optional.<Path>empty())
+        .ifPresent(source -> verify(source, List.of()));
+  }
+
+  public static void verify(Path source, List<Path> dataFolders) {
+    Dialogs.inBackground("Verify", workers -> Verification.of(source, dataFolders, workers))
+        .ifPresent(
+            found -> {
+              List<String> words =
+                  abridged(
+                      Stream.of(List.of(found.verdict()), found.details(), found.warnings())
+                          .flatMap(List::stream)
+                          .toList());
+              if (found.inputs().isEmpty()) {
+                Dialogs.notices("Verify", words);
+              } else if (Dialogs.ask(
+                      "Verify", String.join("\n\n", words), "Close", "Find the Data…")
+                  == 1) {
+                Dialogs.folder("Folder That Holds the Data")
+                    .ifPresent(
+                        folder ->
+                            verify(
+                                source,
+                                Stream.concat(dataFolders.stream(), Stream.of(folder)).toList()));
+              }
+            });
+  }
+
+  /** Says what data is missing, and looks for it wherever the user says, until none is. */
+  public static void relink() {
+    Desk desk = Desk.get();
+    List<String> news = List.of();
+    while (!Relink.missing(desk.study()).isEmpty()) {
+      List<String> words =
+          Stream.concat(news.stream(), Relink.missing(desk.study()).stream().map(Relink::describe))
+              .toList();
+      Optional<Relink.Found> found =
+          Dialogs.ask(
+                      "Data is missing",
+                      String.join("\n\n", abridged(words))
+                          + "\n\nChoose a folder, and Quietzone looks for the data under it.",
+                      "Find It…",
+                      "Not Now")
+                  == 0
+              ? Dialogs.folder("Folder That Holds the Data")
+                  .flatMap(
+                      folder ->
+                          Dialogs.inBackground(
+                              "Relink", workers -> Relink.search(desk.study(), List.of(folder))))
+              : Optional.empty();
+      if (found.isEmpty()) {
+        return;
+      }
+      desk.session().edit("Relink Data", found.get()::apply);
+      news =
+          found.get().notices().isEmpty()
+              ? List.of("That folder has none of it.")
+              : found.get().notices();
+    }
+    Dialogs.notices("Relink", abridged(news));
+  }
+
+  public static void setUpGit() {
+    Desk.get()
+        .session()
+        .file()
+        .map(StudyFile::folderOf)
+        .or(() -> Dialogs.folder("Git Repository"))
+        .filter(
+            folder ->
+                Dialogs.ask(
+                        "Set Up Git",
+                        "Make Quietzone the diff and merge driver of the repository that holds "
+                            + folder
+                            + "? This changes its .gitattributes and its own configuration.",
+                        "Set Up",
+                        "Cancel")
+                    == 0)
+        .flatMap(folder -> Dialogs.inBackground("Set Up Git", workers -> GitSetup.in(folder)))
+        .ifPresent(done -> Dialogs.notices("Set Up Git", done));
+  }
+
+  private static List<String> abridged(List<String> lines) {
+    return lines.size() <= MAX_NOTICES
+        ? lines
+        : Stream.concat(
+                lines.stream().limit(MAX_NOTICES),
+                Stream.of("And " + (lines.size() - MAX_NOTICES) + " more."))
+            .toList();
+  }
+}

@@ -1,0 +1,141 @@
+package org.quietzone.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quietzone.core.Workers;
+import org.quietzone.model.Parts;
+import org.quietzone.model.StudyFile;
+import org.quietzone.model.edit.StudySession;
+import org.quietzone.model.study.Study;
+import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.runner.Studies;
+import org.quietzone.share.Packer;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.app.StudyFiles;
+import org.quietzone.ui.share.Merging;
+import org.quietzone.ui.share.Sharing;
+
+/** Two teams' versions of the example, in the real workbench. */
+class SharingTest {
+  @TempDir Path folder;
+  private Desk desk;
+  private User user;
+  private Path base;
+  private Path file;
+
+  @BeforeEach
+  void open() throws IOException {
+    assumeTrue(PlatformUI.isWorkbenchRunning(), "needs a display");
+    desk = Desk.get();
+    user = new User();
+    base =
+        Files.copy(
+            Path.of(System.getProperty("quietzone.root"), "examples/jodrell-bank.qzstudy"),
+            folder.resolve("base.qzstudy"));
+    file = Files.copy(base, folder.resolve("ours.qzstudy"));
+    StudyFiles.open(file);
+    user.settle();
+  }
+
+  @AfterEach
+  void leaveNothingToSave() {
+    if (desk != null) {
+      desk.open(StudySession.untitled(Parts.newStudy("Empty")));
+    }
+  }
+
+  private Path theirs(Path target, Consumer<Study> edit) {
+    Study study = StudyFile.load(base);
+    edit.accept(study);
+    StudyFile.save(study, target);
+    return target;
+  }
+
+  private static ZoneAnalysis zone(Study study) {
+    return (ZoneAnalysis) study.getAnalyses().get(0);
+  }
+
+  @Test
+  void aComparisonListsTheDifferencesAndBothResults() {
+    Sharing.compareWith(
+        theirs(
+            folder.resolve("theirs.qzstudy"),
+            study -> study.getReferenceModels().get(0).setAntennaHeightM(8.0)));
+    user.waitUntil(() -> desk.rival().result().isPresent());
+    String other = desk.rival().result().orElseThrow().presentation().headline();
+    assertTrue(user.sees("antenna height 8 m → 5 m") && user.sees(other));
+    assertTrue(user.sees(desk.live().current().orElseThrow().presentation().headline()));
+  }
+
+  @Test
+  void aMergeAsksAboutEachClashAndIsOneStepOfUndo() {
+    user.type("outOfBandAttenuationDb", "50");
+    Path theirs =
+        theirs(
+            folder.resolve("theirs.qzstudy"),
+            study -> {
+              zone(study).setOutOfBandAttenuationDb(55.0);
+              zone(study).setSamples(2000);
+            });
+    String words = user.answer(List.of("Take theirs", "Merge"), () -> Merging.with(theirs, base));
+    assertTrue(words.contains("46.79 dB\n50 dB\n55 dB"), words);
+    assertEquals(
+        List.of(55.0, 2000),
+        List.of(zone(desk.study()).getOutOfBandAttenuationDb(), zone(desk.study()).getSamples()));
+    user.menu("Edit", "Undo");
+    assertEquals(50, zone(desk.study()).getOutOfBandAttenuationDb());
+    assertSame(desk.study().getObservatories().get(0), zone(desk.study()).getObservatory());
+  }
+
+  @Test
+  void anEditSavedByAnotherOnASharedDriveIsMergedIn() {
+    user.type("outOfBandAttenuationDb", "50");
+    user.answer(
+        List.of("Merge", "Merge"), () -> theirs(file, study -> zone(study).setSamples(2000)));
+    user.waitUntil(() -> zone(desk.study()).getSamples() == 2000);
+    user.menu("File", "Save");
+    ZoneAnalysis saved = zone(StudyFile.load(file));
+    assertEquals(
+        List.of(50.0, 2000), List.of(saved.getOutOfBandAttenuationDb(), saved.getSamples()));
+  }
+
+  @Test
+  void aPackOpensRunsAndVerifies() {
+    Path pack = folder.resolve("a.qzpack");
+    new Packer(desk.study()).write(pack, data -> true, true, Workers.allCores());
+    String headline = desk.live().current().orElseThrow().presentation().headline();
+    StudyFiles.open(pack);
+    user.waitUntil(() -> !desk.live().stale() && user.sees(headline));
+    assertTrue(desk.session().file().isEmpty());
+    assertTrue(
+        user.answer("OK", () -> Sharing.verify(pack, List.of())).contains("The results reproduce"));
+  }
+
+  @Test
+  void missingDataIsNamedOnOpeningAndPartsCanBeImported() {
+    Path moved =
+        theirs(
+            folder.resolve("moved.qzstudy"),
+            study -> {
+              study.getTerrainSources().add(Studies.terrain(folder.resolve("srtm")));
+              study.getObservatories().get(0).setName("Another");
+            });
+    assertTrue(
+        user.answer("Not Now", () -> StudyFiles.open(moved)).contains("srtm does not exist"));
+    user.answer(List.of("Jodrell Bank", "Import", "OK"), () -> Sharing.importFrom(base));
+    assertEquals(2, desk.study().getObservatories().size());
+  }
+}
