@@ -135,6 +135,7 @@
       <activation><property><name>!product-only</name></property></activation>
       <modules>
         <module>releng/product-tests</module>
+        <module>releng/benchmarks</module>
         <module>releng/ide-stub</module>
         <module>releng/org.quietzone.ui.tests</module>
       </modules>

@@ -21,6 +21,7 @@
     <module>org.quietzone.report</module>
     <module>org.quietzone.share</module>
     <module>org.quietzone.cli</module>
+    <module>org.quietzone.launcher</module>
     <module>org.quietzone.ui</module>
     <module>org.quietzone.ui.map</module>
   </modules>

@@ -12,6 +12,7 @@
   <plugin id="org.quietzone.share" version="0.0.0"/>
   <plugin id="org.quietzone.cli" version="0.0.0"/>
   <!-- These start the product; no manifest names them. -->
+  <plugin id="org.quietzone.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 </feature>

@@ -23,8 +23,15 @@ public final class Application implements IApplication {
     // After a failure Equinox prints its exit data, which must not reach a script's input.
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    // The launcher keeps the arguments from Equinox, which would take some of them as its own.
+    Object arguments = System.getProperties().remove("quietzone.arguments");
     return Quietzone.run(
-        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS), out, err);
+        (String[])
+            (arguments == null
+                ? context.getArguments().get(IApplicationContext.APPLICATION_ARGS)
+                : arguments),
+        out,
+        err);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.quietzone.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.quietzone.core.InputException;
 import org.quietzone.model.StudyException;
 import org.quietzone.report.Product;
@@ -17,49 +18,60 @@ import picocli.CommandLine;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Spectrum sharing studies by the ITU-R Recommendations.",
-    footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy"},
-    subcommands = {
-      RunCommand.class,
-      ZoneCommand.class,
-      LossMapCommand.class,
-      PathCommand.class,
-      P452Command.class,
-      AeirpCommand.class,
-      GsoCommand.class,
-      EmlCommand.class,
-      RnssCommand.class,
-      ReceiversCommand.class,
-      InspectCommand.class,
-      ValidateCommand.class,
-      DiffCommand.class,
-      MergeCommand.class,
-      ImportCommand.class,
-      PackCommand.class,
-      UnpackCommand.class,
-      RelinkCommand.class,
-      VerifyCommand.class,
-      GitCommands.Setup.class,
-      ResolveCommand.class,
-      GitCommands.Diff.class,
-      GitCommands.Driver.class,
-      ObservatoriesCommand.class
-    })
+    footer = {"", "Example:", "  quietzone run examples/jodrell-bank.qzstudy"})
 public final class Quietzone {
   static final int DIFFERENT = 1;
   static final int BAD_INPUT = 2;
   static final int OUR_FAULT = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ZoneCommand.class,
+          LossMapCommand.class,
+          PathCommand.class,
+          P452Command.class,
+          AeirpCommand.class,
+          GsoCommand.class,
+          EmlCommand.class,
+          RnssCommand.class,
+          ReceiversCommand.class,
+          ObservatoriesCommand.class,
+          InspectCommand.class,
+          ValidateCommand.class,
+          DiffCommand.class,
+          MergeCommand.class,
+          ImportCommand.class,
+          PackCommand.class,
+          UnpackCommand.class,
+          RelinkCommand.class,
+          VerifyCommand.class,
+          GitCommands.Setup.class,
+          ResolveCommand.class,
+          GitCommands.Diff.class,
+          GitCommands.Driver.class);
+
   private Quietzone() {}
+
+  /** Setting a command up takes time, so only the one that is named is, if one is. */
+  private static List<Class<?>> wanted(String[] arguments) {
+    String name = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command.getAnnotation(CommandLine.Command.class).name().equals(name))
+            .toList();
+    return named.isEmpty() && !name.equals("--version") ? COMMANDS : named;
+  }
 
   /** Runs a command and gives its exit status. */
   public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-    CommandLine line =
-        new CommandLine(new Quietzone())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .registerConverter(Double.class, Quietzone::number);
+    CommandLine line = new CommandLine(new Quietzone());
+    wanted(arguments).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Double.class, Quietzone::number);
     for (CommandLine command : line.getSubcommands().values()) {
       if (command.getCommand() instanceof StudyCommand study) {
         study.modelFlags.addTo(command.getCommandSpec(), study.flagKinds());

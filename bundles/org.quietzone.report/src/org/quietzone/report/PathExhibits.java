@@ -44,7 +44,7 @@ record PathExhibits(PathResult result) {
   }
 
   private double bulgeM(double km) {
-    return 500 * km * (result.profile().lengthKm() - km) / result.geometry().median().radiusKm();
+    return 500 * km * (result.profile().lengthKm() - km) / result.geometry().radiusKm();
   }
 
   private JFreeChart profileChart() {

@@ -203,7 +203,7 @@ public record P452Cases(List<Map<String, Object>> rows, List<String> warnings) {
         out,
         6,
         "ae dtot hts hrs theta_t theta_r theta",
-        path.median().radiusKm(),
+        path.radiusKm(),
         path.lengthKm(),
         tx.antennaM(),
         rx.antennaM(),

@@ -3,10 +3,12 @@ package org.quietzone.runner;
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
@@ -103,6 +105,14 @@ public final class Site {
       blockPaths.clear();
     }
     BlockPath[] found = new BlockPath[cells.size()];
+    // In order of azimuth, successive paths cross the same tiles, and the cache need hold few.
+    double[] azimuths = cells.stream().mapToDouble(Cell::azimuthDeg).toArray();
+    int[] order =
+        IntStream.range(0, found.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> azimuths[i]))
+            .mapToInt(i -> i)
+            .toArray();
     workers.forEach(
         "Analysing paths",
         (found.length + PATHS_PER_PIECE - 1) / PATHS_PER_PIECE,
@@ -111,9 +121,9 @@ public final class Site {
           for (int i = piece * PATHS_PER_PIECE;
               i < min(found.length, (piece + 1) * PATHS_PER_PIECE);
               i++) {
-            found[i] =
+            found[order[i]] =
                 blockPaths.computeIfAbsent(
-                    new PathKey(cells.get(i), heightM),
+                    new PathKey(cells.get(order[i]), heightM),
                     key ->
                         new BlockPath(
                             paths.toPoint(

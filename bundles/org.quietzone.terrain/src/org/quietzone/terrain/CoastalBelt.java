@@ -8,6 +8,7 @@ import java.util.BitSet;
 import org.quietzone.core.BlockCache;
 import org.quietzone.core.Position;
 import org.quietzone.gis.SitePlane;
+import org.quietzone.gis.Track;
 
 /** Which points of a site's plane are within 50 km of the sea, to the nearest kilometre. */
 final class CoastalBelt {
@@ -43,9 +44,11 @@ final class CoastalBelt {
     double south = patch / PATCHES * PATCH_KM - ORIGIN_KM - REACH_KM + 0.5;
     BitSet near = new BitSet(PATCH_KM * PATCH_KM);
     for (int y = 0; y < side; y++) {
+      double northKm = south + y;
+      Track row = new Track(km -> plane.toPosition(km, northKm));
       int seaFrom = -1;
       for (int x = 0; x <= side; x++) {
-        boolean sea = x < side && isSea(west + x, south + y);
+        boolean sea = x < side && isSea(row.at(west + x));
         if (sea && seaFrom < 0) {
           seaFrom = x;
         } else if (!sea && seaFrom >= 0) {
@@ -57,8 +60,7 @@ final class CoastalBelt {
     return near;
   }
 
-  private boolean isSea(double eastKm, double northKm) {
-    Position place = plane.toPosition(eastKm, northKm);
+  private boolean isSea(Position place) {
     return !land.isLand(place.latitudeDeg(), place.longitudeDeg());
   }
 

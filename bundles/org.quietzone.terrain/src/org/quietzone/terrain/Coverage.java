@@ -31,6 +31,8 @@ public final class Coverage {
   private final Ground ground;
   private final Set<Tile> touched = new TreeSet<>();
   private final Set<Tile> missing = new TreeSet<>();
+  private Tile tile = new Tile(0, 0);
+  private int tileIndex = -1;
   private int points;
   private int drowned;
   private int landPoints;
@@ -86,8 +88,11 @@ public final class Coverage {
   }
 
   private void visit(double latitude, double longitude) {
-    Tile tile = Tile.holding(latitude, longitude);
-    touched.add(tile);
+    if (Tile.index(latitude, longitude) != tileIndex) {
+      tileIndex = Tile.index(latitude, longitude);
+      tile = Tile.holding(latitude, longitude);
+      touched.add(tile);
+    }
     points++;
     if (!ground.land().isLand(latitude, longitude)) {
       drowned += !ground.land().coarse() && LandMask.world().isLand(latitude, longitude) ? 1 : 0;
@@ -95,7 +100,7 @@ public final class Coverage {
     }
     landPoints++;
     if (!ground.terrain().smooth()
-        && !missing.contains(tile)
+        && (missing.isEmpty() || !missing.contains(tile))
         && !ground.terrain().covers(latitude, longitude)) {
       holes++;
       if (Double.isNaN(ground.terrain().filledHeightM(latitude, longitude))) {

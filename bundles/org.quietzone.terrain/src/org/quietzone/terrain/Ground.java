@@ -6,18 +6,21 @@ import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import java.util.function.Consumer;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.ClimateZone;
 import org.quietzone.core.p452.Profile;
 import org.quietzone.core.site.Surroundings;
+import org.quietzone.core.site.Swath;
 import org.quietzone.gis.SitePlane;
+import org.quietzone.gis.Track;
 
 /** Terrain and coast round one site, as radio paths see them: the sea is at height 0. */
 public final class Ground implements Surroundings {
-  /** The geodesic is found exactly this often; a straight line between is within a metre of it. */
+  /** The geodesic is found this often; a straight line between is within a metre of it. */
   private static final double KNOT_KM = 2;
 
   private static final double COASTAL_HEIGHT_M = 100;
@@ -107,28 +110,76 @@ public final class Ground implements Surroundings {
   }
 
   @Override
+  public Swath swath() {
+    return new GroundSwath(this);
+  }
+
+  @Override
   public void sample(double azimuthDeg, double spacingKm, int steps, Profile into) {
-    DoubleFunction<Position> ray = plane.ray(azimuthDeg);
+    sample(azimuthDeg, spacingKm, steps, into, leg -> {});
+  }
+
+  /** The same, showing each leg of the way to a listener. */
+  void sample(double azimuthDeg, double spacingKm, int steps, Profile into, Consumer<Leg> legs) {
+    Track ray = new Track(plane.ray(azimuthDeg));
     double east = sin(toRadians(azimuthDeg));
     double north = cos(toRadians(azimuthDeg));
     int perKnot = (int) max(1, min(steps, KNOT_KM / spacingKm));
+    Leg leg = new Leg(perKnot);
     Position from = plane.site();
-    Position to = from;
     into.clear();
-    for (int i = 0; i <= steps; i++) {
-      if (i % perKnot == 0) {
-        from = to;
-        to = ray.apply((i + perKnot) * spacingKm);
+    for (int first = 0; first <= steps; first += perKnot) {
+      Position to = ray.at((first + perKnot) * spacingKm);
+      leg.span(from, to, min(perKnot, steps + 1 - first));
+      findLandHeights(leg);
+      append(leg, first, spacingKm, east, north, into);
+      legs.accept(leg);
+      from = to;
+    }
+  }
+
+  /** As {@link #landHeightM} for each place. Most legs are far from a coast, and in one tile. */
+  private void findLandHeights(Leg leg) {
+    double[] heights = leg.heightsM;
+    boolean offshore = !land.isLand(leg.latitudeDeg, leg.longitudeDeg);
+    if (land.nearsCoast(leg.box())) {
+      Arrays.fill(heights, Double.NaN);
+      offshore = false;
+    } else if (terrain.smooth() || offshore && !coarse) {
+      Arrays.fill(heights, offshore ? Double.NaN : 0);
+      return;
+    } else {
+      terrain.findHeights(leg);
+    }
+    for (int i = 0; i < leg.count; i++) {
+      if (offshore) {
+        heights[i] = heights[i] > 0 ? heights[i] : Double.NaN;
+      } else if (Double.isNaN(heights[i])) {
+        heights[i] = landHeightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
       }
-      double share = (double) (i % perKnot) / perKnot;
-      double latitude = from.latitudeDeg() + share * (to.latitudeDeg() - from.latitudeDeg());
-      double longitude = from.longitudeDeg() + share * (to.longitudeDeg() - from.longitudeDeg());
-      double height = landHeightM(latitude, longitude);
-      double km = i * spacingKm;
+    }
+  }
+
+  /** Appends one place, without telling coastal land from inland. */
+  void append(double km, double latitude, double longitude, Profile into) {
+    double height = landHeightM(latitude, longitude);
+    double clutterM = Double.isNaN(height) ? 0 : clutterM(latitude, longitude);
+    into.add(
+        km,
+        Double.isNaN(height) ? 0 : height,
+        Double.isNaN(clutterM) ? 0 : clutterM,
+        Double.isNaN(height) ? ClimateZone.SEA : ClimateZone.INLAND);
+  }
+
+  private void append(
+      Leg leg, int first, double spacingKm, double east, double north, Profile into) {
+    for (int i = 0; i < leg.count; i++) {
+      double km = (first + i) * spacingKm;
+      double height = leg.heightsM[i];
       if (Double.isNaN(height)) {
         into.add(km, 0, 0, ClimateZone.SEA);
       } else {
-        double clutterM = clutterM(latitude, longitude);
+        double clutterM = clutter.isEmpty() ? 0 : clutterM(leg.latitudeDeg(i), leg.longitudeDeg(i));
         into.add(
             km,
             height,

@@ -16,7 +16,10 @@ final class HgtGrid {
 
   private static final short VOID = Short.MIN_VALUE;
 
+  private static final int FRACTION_BITS = 23;
+
   final int side;
+  private final double stepsAcross;
   final int voids;
   private final short[] heights;
   private final BitSet filled = new BitSet();
@@ -30,6 +33,7 @@ final class HgtGrid {
               + bytes.length
               + " bytes. Get a fresh copy.");
     }
+    stepsAcross = (double) (side - 1) * (1 << FRACTION_BITS);
     heights = new short[side * side];
     ByteBuffer.wrap(bytes).asShortBuffer().get(heights);
     int count = 0;
@@ -49,14 +53,19 @@ final class HgtGrid {
 
   /** The bilinear height at fractions of the tile north and east of its south-west corner. */
   double heightM(double north, double east) {
-    double y = (1 - north) * (side - 1);
-    double x = east * (side - 1);
-    int row = min(side - 2, (int) y);
-    int column = min(side - 2, (int) x);
+    // In fixed point, since turning integers into doubles is what takes longest here.
+    long y = (long) ((1 - north) * stepsAcross);
+    long x = (long) (east * stepsAcross);
+    int row = min(side - 2, (int) (y >> FRACTION_BITS));
+    int column = min(side - 2, (int) (x >> FRACTION_BITS));
+    long right = x - ((long) column << FRACTION_BITS);
     int i = row * side + column;
-    double top = heights[i] + (x - column) * (heights[i + 1] - heights[i]);
-    double bottom = heights[i + side] + (x - column) * (heights[i + side + 1] - heights[i + side]);
-    return top + (y - row) * (bottom - top);
+    long top = ((long) heights[i] << FRACTION_BITS) + right * (heights[i + 1] - heights[i]);
+    long bottom =
+        ((long) heights[i + side] << FRACTION_BITS)
+            + right * (heights[i + side + 1] - heights[i + side]);
+    return ((top << FRACTION_BITS) + (y - ((long) row << FRACTION_BITS)) * (bottom - top))
+        * (1.0 / (1L << 2 * FRACTION_BITS));
   }
 
   /** Whether the nearest height was a void. */

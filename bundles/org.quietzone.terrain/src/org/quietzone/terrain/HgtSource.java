@@ -4,7 +4,9 @@ import static java.lang.Math.floor;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.BlockCache;
 
 /** SRTM-style .hgt tiles at 1″ or 3″, plain, zipped or gzipped, read as they are needed. */
@@ -49,6 +51,16 @@ final class HgtSource implements HeightSource {
       }
     }
     return Double.NaN;
+  }
+
+  /** The tile that holds all of a box, if one does. */
+  Optional<HgtGrid> holding(Envelope box) {
+    int index = Tile.index(box.getMinY(), box.getMinX());
+    return files[index] != null
+            && floor(box.getMinY()) == floor(box.getMaxY())
+            && floor(box.getMinX()) == floor(box.getMaxX())
+        ? Optional.of(cache.get(index))
+        : Optional.empty();
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.BlockCache;
 import org.quietzone.gis.Basemap;
@@ -30,13 +29,20 @@ public final class LandMask {
   private final List<Outline> rings;
   private final Envelope bounds = new Envelope();
 
-  /** For each row of a band, the longitudes at which land starts and stops. */
-  private final BlockCache<double[][]> bands =
+  /**
+   * The coast in a band of latitude.
+   *
+   * @param shores for each row, the longitudes at which land starts and stops
+   * @param coasts the starts and ends of the ranges of longitude that any coast passes through
+   */
+  private record Band(double[][] shores, double[] coasts) {}
+
+  private final BlockCache<Band> bands =
       new BlockCache<>(
           BANDS,
           64 << 20,
           this::cut,
-          band -> Arrays.stream(band).mapToLong(row -> 24 + 8L * row.length).sum());
+          band -> Arrays.stream(band.shores).mapToLong(row -> 24 + 8L * row.length).sum());
 
   /** Takes rings that the non-zero winding rule fills, so polygons may overlap. */
   public LandMask(List<Outline> rings) {
@@ -58,8 +64,8 @@ public final class LandMask {
   }
 
   public boolean isLand(double latitudeDeg, double longitudeDeg) {
-    int row = min(BANDS * BAND_ROWS - 1, (int) ((latitudeDeg + 90) * ROWS_PER_DEGREE));
-    double[] shores = bands.get(row / BAND_ROWS)[row % BAND_ROWS];
+    int row = row(latitudeDeg);
+    double[] shores = bands.get(row / BAND_ROWS).shores[row % BAND_ROWS];
     for (double longitude = longitudeDeg + 360 * ceil((bounds.getMinX() - longitudeDeg) / 360);
         longitude <= bounds.getMaxX();
         longitude += 360) {
@@ -71,11 +77,36 @@ public final class LandMask {
     return false;
   }
 
-  private record Crossing(double longitude, int winding) {}
+  private static int row(double latitudeDeg) {
+    return min(BANDS * BAND_ROWS - 1, (int) ((latitudeDeg + 90) * ROWS_PER_DEGREE));
+  }
 
-  private double[][] cut(int band) {
-    List<List<Crossing>> rows =
-        Stream.<List<Crossing>>generate(ArrayList::new).limit(BAND_ROWS).toList();
+  /** False only if a box is all land or all sea. */
+  boolean nearsCoast(Envelope box) {
+    double west = box.getMinX();
+    double east = box.getMaxX();
+    for (int band = max(0, row(box.getMinY())) / BAND_ROWS;
+        band <= row(box.getMaxY()) / BAND_ROWS;
+        band++) {
+      double[] coasts = bands.get(band).coasts;
+      for (double shift = 360 * ceil((bounds.getMinX() - east) / 360);
+          west + shift <= bounds.getMaxX();
+          shift += 360) {
+        int found = Arrays.binarySearch(coasts, west + shift);
+        if (found >= 0
+            || ~found % 2 == 1
+            || ~found < coasts.length && coasts[~found] <= east + shift) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private Band cut(int band) {
+    List<double[]> ranges = new ArrayList<>();
+    double[][] rows = new double[BAND_ROWS][16];
+    int[] counts = new int[BAND_ROWS];
     double south = (double) band * BAND_ROWS / ROWS_PER_DEGREE - 90;
     double north = south + (double) BAND_ROWS / ROWS_PER_DEGREE;
     for (Outline ring : rings) {
@@ -84,35 +115,58 @@ public final class LandMask {
         continue;
       }
       for (int i = 2; i < points.length; i += 2) {
+        if (points[i - 1] < south && points[i + 1] < south
+            || points[i - 1] > north && points[i + 1] > north) {
+          continue;
+        }
+        ranges.add(new double[] {min(points[i - 2], points[i]), max(points[i - 2], points[i])});
         // In these units, row r lies at r.
         double from = (points[i - 1] - south) * ROWS_PER_DEGREE - 0.5;
         double to = (points[i + 1] - south) * ROWS_PER_DEGREE - 0.5;
         for (int row = (int) ceil(max(0, min(from, to)));
             row < BAND_ROWS && row < max(from, to);
             row++) {
-          rows.get(row)
-              .add(
-                  new Crossing(
-                      points[i - 2] + (points[i] - points[i - 2]) * (row - from) / (to - from),
-                      to > from ? 1 : -1));
+          if (counts[row] == rows[row].length) {
+            rows[row] = Arrays.copyOf(rows[row], 2 * counts[row]);
+          }
+          // A crossing's direction is kept in the last bit of its longitude.
+          long bits =
+              Double.doubleToRawLongBits(
+                  points[i - 2] + (points[i] - points[i - 2]) * (row - from) / (to - from));
+          rows[row][counts[row]++] = Double.longBitsToDouble(to > from ? bits | 1 : bits & ~1L);
         }
       }
     }
-    return rows.stream().map(LandMask::shores).toArray(double[][]::new);
+    Arrays.setAll(rows, row -> shores(rows[row], counts[row]));
+    return new Band(rows, union(ranges));
   }
 
-  private static double[] shores(List<Crossing> crossings) {
-    crossings.sort(Comparator.comparingDouble(Crossing::longitude));
-    double[] shores = new double[crossings.size()];
+  private static double[] union(List<double[]> ranges) {
+    ranges.sort(Comparator.comparingDouble(range -> range[0]));
+    double[] ends = new double[2 * ranges.size()];
     int count = 0;
-    int winding = 0;
-    for (Crossing crossing : crossings) {
-      boolean wasSea = winding == 0;
-      winding += crossing.winding;
-      if (wasSea || winding == 0) {
-        shores[count++] = crossing.longitude;
+    for (double[] range : ranges) {
+      if (count == 0 || range[0] > ends[count - 1]) {
+        ends[count++] = range[0];
+        ends[count++] = range[1];
+      } else {
+        ends[count - 1] = max(ends[count - 1], range[1]);
       }
     }
-    return Arrays.copyOf(shores, count);
+    return Arrays.copyOf(ends, count);
+  }
+
+  private static double[] shores(double[] crossings, int size) {
+    Arrays.sort(crossings, 0, size);
+    int count = 0;
+    int winding = 0;
+    for (int i = 0; i < size; i++) {
+      boolean wasSea = winding == 0;
+      winding += (Double.doubleToRawLongBits(crossings[i]) & 1) == 1 ? 1 : -1;
+      if (wasSea || winding == 0) {
+        crossings[count++] = crossings[i];
+      }
+    }
+    return Arrays.copyOf(crossings, count);
   }
 }

@@ -1,12 +1,16 @@
 package org.quietzone.terrain;
 
+import static java.lang.Math.floor;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 
@@ -92,7 +96,27 @@ public final class Terrain {
     return height;
   }
 
-  /** The same, but NaN in a void that was filled. */
+  /** The same for each place of a leg. */
+  void findHeights(Leg leg) {
+    Optional<HgtGrid> tile = soleTile(leg.box());
+    double north = leg.latitudeDeg - floor(leg.latitudeDeg);
+    double east = leg.longitudeDeg - floor(leg.longitudeDeg);
+    for (int i = 0; i < leg.count; i++) {
+      leg.heightsM[i] =
+          tile.isPresent()
+              ? tile.get().heightM(north + i * leg.northDeg, east + i * leg.eastDeg)
+              : heightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
+    }
+  }
+
+  /** The .hgt tile that gives all the heights in a box, if one does. */
+  Optional<HgtGrid> soleTile(Envelope box) {
+    return sources.length == 1 && sources[0] instanceof HgtSource tiles
+        ? tiles.holding(box)
+        : Optional.empty();
+  }
+
+  /** As {@link #heightM}, but NaN in a void that was filled. */
   public double measuredHeightM(double latitudeDeg, double longitudeDeg) {
     for (HeightSource source : sources) {
       double height = source.heightM(latitudeDeg, longitudeDeg);

@@ -5,7 +5,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.pow;
 
 import java.util.stream.IntStream;
-import org.quietzone.core.Decibels;
+import org.quietzone.core.Quick;
 import org.quietzone.core.p452.PathLoss;
 import org.quietzone.core.p452.TimePercent;
 
@@ -23,6 +23,7 @@ public final class BlockPath {
   static final double REFERENCE_DB = 200;
 
   private static final int INTERVALS = 384;
+
   private static final double SPAN = pow(log10(TimePercent.MAX / TimePercent.MIN), 0.7);
   private static final TimePercent[] NODES =
       IntStream.rangeClosed(0, INTERVALS + 1)
@@ -38,7 +39,9 @@ public final class BlockPath {
   public BlockPath(PathLoss path) {
     zoneLossDb = path.basicLossDb(ZONE_TIME);
     for (int node = 0; node < ratios.length; node++) {
-      ratios[node] = (float) Decibels.toRatio(REFERENCE_DB - path.basicLossDb(NODES[node]));
+      ratios[node] =
+          (float)
+              Quick.exp((REFERENCE_DB - path.basicLossDb(NODES[node])) * (1 / Quick.DB_PER_NEPER));
     }
   }
 

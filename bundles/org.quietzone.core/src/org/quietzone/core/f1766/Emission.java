@@ -41,24 +41,28 @@ public final class Emission {
     }
   }
 
+  boolean timeShared() {
+    return slots > 1;
+  }
+
   /** The block's mean power during one observation, in W/MHz. */
-  double power(long stream, int sample) {
-    if (slots == 1) {
-      return draw(Draws.bits(stream, sample));
-    }
+  double power(long stream, long sample) {
     double sum = 0;
     for (int slot = 0; slot < slots; slot++) {
-      sum += draw(Draws.bits(stream, (long) sample * slots + slot));
+      sum += draw(Draws.bits(stream, sample * slots + slot));
     }
     return sum / slots;
   }
 
   double draw(long bits) {
-    int cell = (int) (bits >>> 64 - CELL_BITS);
-    double rise = table[2 * cell + 1];
+    // The mask changes nothing, but spares the checks of the index.
+    int cell = (int) (bits >>> 64 - CELL_BITS) << 1;
+    double rise = table[cell + 1 & table.length - 1];
+    // The other 52 bits, under the exponent of 1, are 1 + the way across the cell.
+    double across = Double.longBitsToDouble(bits & 0xfffffffffffffL | 0x3ff0000000000000L) - 1;
     return Double.isNaN(rise)
         ? exact(Draws.uniform(bits))
-        : table[2 * cell] + rise * Draws.uniform(bits << CELL_BITS);
+        : table[cell & table.length - 1] + rise * across;
   }
 
   private double exact(double probability) {

@@ -1,5 +1,7 @@
 package org.quietzone.core.f1766;
 
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.round;
 
@@ -23,7 +25,10 @@ import org.quietzone.core.stats.Draws;
  * neither threads nor other blocks change them.
  */
 public final class MonteCarlo {
-  private static final int CHUNK = 500;
+  /** Larger chunks read each block's table less often; smaller ones keep more threads busy. */
+  private static final int LEAST_CHUNK = 250;
+
+  private static final int MOST_CHUNK = 5000;
   private static final int AZIMUTH_BITS = 14;
   private static final int AZIMUTHS = 1 << AZIMUTH_BITS;
 
@@ -110,39 +115,70 @@ public final class MonteCarlo {
   private double[] run(
       String task, int first, int count, Workers workers, Function<Chunk, double[]> wanted) {
     double[] result = new double[count];
+    int size = max(LEAST_CHUNK, min(MOST_CHUNK, (count - 1) / (2 * workers.threads()) + 1));
     workers.forEach(
         task,
-        (count + CHUNK - 1) / CHUNK,
+        (count + size - 1) / size,
         piece -> {
-          int start = piece * CHUNK;
-          double[] part =
-              wanted.apply(
-                  new Chunk(
-                      IntStream.range(first + start, first + min(count, start + CHUNK)).toArray()));
-          System.arraycopy(part, 0, result, start, part.length);
+          int start = piece * size;
+          Chunk chunk =
+              new Chunk(IntStream.range(first + start, first + min(count, start + size)).toArray());
+          double[] part = wanted.apply(chunk);
+          for (int i = 0; i < part.length; i++) {
+            result[(int) chunk.samples[i] - first] = part[i];
+          }
         });
     return result;
   }
 
   /** Few enough samples to stay in the processor's cache while the blocks pass by. */
   private final class Chunk {
-    private final int[] samples;
+    /**
+     * By time and then by azimuth, so that tables are read in order. Those at 50 % need none of
+     * loss.
+     */
+    private final long[] samples;
+
+    private final int atMedian;
+    private final long[] offsets;
+
+    /** Whether a sum has passed the threshold since the last {@link #settle}. */
+    private boolean passed = true;
+
     private final int[] pointing;
     private final int[] nodes;
     private final float[] fractions;
 
-    Chunk(int[] samples) {
-      this.samples = samples;
+    Chunk(int[] numbers) {
+      samples =
+          Arrays.stream(numbers)
+              .mapToLong(
+                  sample ->
+                      (long) ceil(timePosition(sample)) << 48
+                          | (long) pointing(sample) << 32
+                          | sample)
+              .sorted()
+              .map(key -> (int) key)
+              .toArray();
+      atMedian = (int) Arrays.stream(samples).filter(sample -> timePosition(sample) == 0).count();
+      offsets = Arrays.stream(samples).map(Draws::offset).toArray();
       pointing = new int[samples.length];
       nodes = new int[samples.length];
       fractions = new float[samples.length];
       for (int i = 0; i < samples.length; i++) {
-        pointing[i] = (int) (Draws.bits(azimuthStream, samples[i]) >>> 64 - AZIMUTH_BITS);
-        double position =
-            BlockPath.position(100 * Draws.uniform(Draws.bits(timeStream, samples[i])));
+        pointing[i] = pointing(samples[i]);
+        double position = timePosition(samples[i]);
         nodes[i] = (int) position;
         fractions[i] = (float) (position - nodes[i]);
       }
+    }
+
+    private int pointing(long sample) {
+      return (int) (Draws.bits(azimuthStream, sample) >>> 64 - AZIMUTH_BITS);
+    }
+
+    private double timePosition(long sample) {
+      return BlockPath.position(100 * Draws.uniform(Draws.bits(timeStream, sample)));
     }
 
     double[] sums(double limit) {
@@ -168,12 +204,13 @@ public final class MonteCarlo {
 
     /** Notes the samples that have just passed the threshold, and takes them out of the game. */
     private void settle(double[] sums, double[] crossings, double rank) {
-      for (int i = 0; i < sums.length; i++) {
+      for (int i = 0; passed && i < sums.length; i++) {
         if (sums[i] > threshold) {
           crossings[i] = rank;
           sums[i] = Double.NEGATIVE_INFINITY;
         }
       }
+      passed = false;
     }
 
     /** Adds or takes away what a block gives under a limit, and tells whether it transmits. */
@@ -181,18 +218,50 @@ public final class MonteCarlo {
       Optional<Emission> source = boundaries.emission(blocks[j], limit);
       if (source.isPresent()) {
         Emission emission = source.get();
-        BlockPath path = blocks[j].path();
-        long stream = streams[j];
-        int azimuth = azimuths[j];
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] +=
-              sign
-                  * emission.power(stream, samples[i])
-                  * path.ratio(nodes[i], fractions[i])
-                  * gains[azimuth - pointing[i] & AZIMUTHS - 1];
+
+        if (!emission.timeShared()) {
+          addAtMedian(j, emission, sign, sums);
         }
+        addAtOtherTimes(j, emission, sign, sums);
       }
       return source.isPresent();
+    }
+
+    private void addAtMedian(int j, Emission emission, double sign, double[] sums) {
+      double ratio = sign * blocks[j].path().ratio(0, 0);
+      long stream = streams[j];
+      int azimuth = azimuths[j];
+      for (int i = 0; i < atMedian; i++) {
+        sums[i] +=
+            emission.draw(Draws.bitsAt(stream, offsets[i]))
+                * ratio
+                * gains[azimuth - pointing[i] & gains.length - 1];
+        if (sums[i] > threshold) {
+          passed = true;
+        }
+      }
+    }
+
+    private void addAtOtherTimes(int j, Emission emission, double sign, double[] sums) {
+
+      long stream = streams[j];
+      int azimuth = azimuths[j];
+      BlockPath path = blocks[j].path();
+      boolean shared = emission.timeShared();
+      for (int i = shared ? 0 : atMedian; i < sums.length; i++) {
+        double power =
+            shared
+                ? emission.power(stream, samples[i])
+                : emission.draw(Draws.bitsAt(stream, offsets[i]));
+        sums[i] +=
+            sign
+                * power
+                * path.ratio(nodes[i], fractions[i])
+                * gains[azimuth - pointing[i] & gains.length - 1];
+        if (sums[i] > threshold) {
+          passed = true;
+        }
+      }
     }
   }
 }

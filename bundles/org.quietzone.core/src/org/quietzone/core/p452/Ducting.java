@@ -1,86 +1,85 @@
 package org.quietzone.core.p452;
 
-import static java.lang.Math.cbrt;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-import static java.lang.Math.log10;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.tanh;
 
-/**
- * Loss by ducting and layer reflection on one path: P.452-18, §4.4.
- *
- * @param fixedDb all the terms that do not vary with time
- * @param slopeDb the factor of lg(p/β) in equation (53)
- * @param lgBeta lg β, kept as a logarithm because β underflows over mountains
- * @param gamma Γ
- */
-record Ducting(double fixedDb, double slopeDb, double lgBeta, double gamma) {
-  private static final double LN_10 = log(10);
+import org.quietzone.core.Quick;
 
-  static Ducting of(PathGeometry path, double f, double beta0, double gasDbPerKm) {
-    Horizon tx = path.tx();
-    Horizon rx = path.rx();
-    double d = path.lengthKm();
-    double ae = path.median().radiusKm();
-    double omega = path.climate().seaFraction();
-    double cubeRootF = cbrt(f);
-    double horizonsKm = tx.distanceKm() + rx.distanceKm();
+/** Loss by ducting and layer reflection on one path: P.452-18, §4.4. */
+final class Ducting {
+  private static final double LG_E = 1 / Quick.LN_10;
 
-    double lowFrequency = f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0;
+  private final double f;
+  private final double cubeRootF;
+  private final double frequencyDb;
+
+  /** All the terms that do not vary with time. */
+  private double fixedDb;
+
+  /** The factor of lg(p/β) in equation (53). */
+  private double slopeDb;
+
+  /** Kept as a logarithm, because β underflows over mountains. */
+  private double lgBeta;
+
+  private double gamma;
+
+  Ducting(P452 model) {
+    f = model.conditions().frequencyGHz();
+    cubeRootF = model.cubeRootF;
+    frequencyDb = 102.45 + model.frequencyDb + (f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0);
+  }
+
+  void analyse(PathGeometry path, double lnD, double tau, double lnBeta0, double gasDbPerKm) {
+    Horizon tx = path.tx;
+    Horizon rx = path.rx;
+    double d = path.lengthKm;
+    double ae = path.radiusKm;
+    double horizonsKm = tx.distanceKm + rx.distanceKm;
+    double txExcess = max(0, tx.angleMrad - 0.1 * tx.distanceKm);
+    double rxExcess = max(0, rx.angleMrad - 0.1 * rx.distanceKm);
+    // Equations (47) and (48), with their three logarithms as one.
+    double shielded =
+        horizonsKm
+            * (1 + 0.361 * txExcess * sqrt(f * tx.distanceKm))
+            * (1 + 0.361 * rxExcess * sqrt(f * rx.distanceKm));
     double coupling =
-        102.45
-            + 20 * log10(f * horizonsKm)
-            + lowFrequency
-            + shieldingDb(tx, f, cubeRootF)
-            + shieldingDb(rx, f, cubeRootF)
-            + seaCouplingDb(tx, omega)
-            + seaCouplingDb(rx, omega);
-    double angle =
-        1000 * d / ae
-            + min(tx.angleMrad(), 0.1 * tx.distanceKm())
-            + min(rx.angleMrad(), 0.1 * rx.distanceKm());
+        frequencyDb
+            + 2 * Quick.DB_PER_NEPER * Quick.log(shielded)
+            + 0.264 * (txExcess + rxExcess) * cubeRootF;
+    if (path.climate.seaFraction >= 0.75) {
+      coupling += seaCouplingDb(tx) + seaCouplingDb(rx);
+    }
+    double angle = path.angularDistanceMrad() - txExcess - rxExcess;
+    fixedDb = coupling + 5e-5 * ae * cubeRootF * angle + gasDbPerKm * d - 12;
+    slopeDb = 1.2 + 0.0037 * d;
 
-    double alpha = max(-3.4, -0.6 - 3.5e-9 * pow(d, 3.1) * path.climate().tau());
-    double roots = sqrt(tx.effectiveHeightM()) + sqrt(rx.effectiveHeightM());
-    double lgMu2 = min(0, alpha * log10(500 * d * d / (ae * roots * roots)));
-    double lgMu3 =
-        -4.6e-5 * max(0, path.roughnessM() - 10) * (43 + 6 * min(d - horizonsKm, 40)) / LN_10;
-    double lgBeta = log10(beta0) + lgMu2 + lgMu3;
-    double gamma =
+    double alpha = max(-3.4, -0.6 - 3.5e-9 * Quick.exp(3.1 * lnD) * tau);
+    double roots = sqrt(tx.effectiveHeightM) + sqrt(rx.effectiveHeightM);
+    double lnMu2 = min(0, alpha * Quick.log(500 * d * d / (ae * roots * roots)));
+    double lnMu3 = -4.6e-5 * max(0, path.roughnessM - 10) * (43 + 6 * min(d - horizonsKm, 40));
+    lgBeta = LG_E * (lnBeta0 + lnMu2 + lnMu3);
+    gamma =
         1.076
-            * pow(2.0058 - lgBeta, -1.012)
-            * exp(-1e-6 * pow(d, 1.13) * (9.51 - 4.8 * lgBeta + 0.198 * lgBeta * lgBeta));
-    return new Ducting(
-        coupling + 5e-5 * ae * cubeRootF * angle + gasDbPerKm * d - 12,
-        1.2 + 0.0037 * d,
-        lgBeta,
-        gamma);
+            * Quick.exp(
+                -1.012 * Quick.log(2.0058 - lgBeta)
+                    - 1e-6
+                        * Quick.exp(1.13 * lnD)
+                        * (9.51 - 4.8 * lgBeta + 0.198 * lgBeta * lgBeta));
   }
 
   /** L<sub>ba</sub>, equations (46) and (53). */
   double lossDb(TimePercent time) {
     double lgRatio = time.lg - lgBeta;
-    return fixedDb + slopeDb * lgRatio + 12 * exp(LN_10 * gamma * lgRatio);
+    return fixedDb + slopeDb * lgRatio + 12 * Quick.exp(Quick.LN_10 * gamma * lgRatio);
   }
 
-  /** Equation (48). */
-  private static double shieldingDb(Horizon end, double f, double cubeRootF) {
-    double excess = end.angleMrad() - 0.1 * end.distanceKm();
-    return excess <= 0
+  /** Equation (49), with 1 + tanh u as 2/(1 + exp −2u). */
+  private static double seaCouplingDb(Horizon end) {
+    double coast = end.coastKm;
+    return coast > end.distanceKm || coast > 5
         ? 0
-        : 20 * log10(1 + 0.361 * excess * sqrt(f * end.distanceKm())) + 0.264 * excess * cubeRootF;
-  }
-
-  /** Equation (49). */
-  private static double seaCouplingDb(Horizon end, double omega) {
-    double coast = end.coastKm();
-    if (omega < 0.75 || coast > end.distanceKm() || coast > 5) {
-      return 0;
-    }
-    return -3 * exp(-0.25 * coast * coast) * (1 + tanh(0.07 * (50 - end.antennaM())));
+        : -6 * Quick.exp(-0.25 * coast * coast) / (1 + Quick.exp(0.14 * (end.antennaM - 50)));
   }
 }

@@ -52,14 +52,40 @@ final class HeightGainScan implements PathScan {
   private Profile bareFrom(int start) {
     Profile bare = new Profile();
     for (int i = start; i < profile.size(); i++) {
-      bare.add(profile.x[i] - profile.x[start], profile.h[i], 0, profile.zone[i]);
+      bare.add(profile.x[i] - profile.x[start], profile.h[i], 0, profile.zone(i));
     }
     return bare;
   }
 
   @Override
   public PathGeometry to(int point) {
-    PathGeometry uncut = whole.to(point);
+    return cut(point, whole.to(point), PathScan::to);
+  }
+
+  @Override
+  public PathGeometry beside(int point, OwnGround ground) {
+    return cut(
+        point,
+        whole.beside(point, new Bare(ground, 0)),
+        (scan, last) -> scan.beside(last, new Bare(ground, profile.x[first] * ground.stretch())));
+  }
+
+  /** The ground from some distance on. A scan of a bare profile takes no clutter from it. */
+  private record Bare(OwnGround ground, double fromKm) implements OwnGround {
+    @Override
+    public double stretch() {
+      return ground.stretch();
+    }
+
+    @Override
+    public void sample(double distanceKm, Profile into) {
+      ground.sample(fromKm + distanceKm, into);
+      into.x[into.size() - 1] = distanceKm;
+    }
+  }
+
+  private PathGeometry cut(
+      int point, PathGeometry uncut, BiFunction<PathScan, Integer, PathGeometry> analysis) {
     int last = point;
     while (last > 0 && profile.x[last] > profile.x[point] - rxCutKm) {
       last--;
@@ -67,10 +93,12 @@ final class HeightGainScan implements PathScan {
     if (shortened.isEmpty() || last - first < fewestSteps) {
       return uncut;
     }
-    return shortened
-        .get()
-        .to(last - first)
-        .withCoastsAt(uncut.tx().coastKm(), uncut.rx().coastKm())
-        .with(uncut.climate(), lossDb);
+    PathGeometry path =
+        analysis
+            .apply(shortened.get(), last - first)
+            .withCoastsAt(uncut.tx.coastKm, uncut.rx.coastKm);
+    path.climate = uncut.climate;
+    path.terminalClutterDb = lossDb;
+    return path;
   }
 }

@@ -1,83 +1,99 @@
 package org.quietzone.core.p452;
 
+import static java.lang.Math.min;
+
 /**
- * The upper convex hull of points that arrive from left to right. Each point remembers its
- * predecessor, so the hull as it stood at any earlier point can still be walked.
+ * The upper convex hull of points that arrive from left to right. A search walks from where the
+ * last one ended, which along a radial is seldom more than a step away.
  */
 final class Hull {
-  private final double[] x;
-  private final double[] y;
-  private final int[] previous;
-  private final int[] vertices;
-  private int size;
-  private int first = -1;
+  private double[] xs = new double[0];
+  private double[] ys = new double[0];
+  private int[] points = new int[0];
 
-  Hull(double[] x, int points) {
-    this.x = x;
-    y = new double[points];
-    previous = new int[points];
-    vertices = new int[points];
+  /** For each point, the vertex before it when it arrived: the hull as it stood at that time. */
+  private int[] previous = new int[0];
+
+  private int size;
+  private int touched;
+  private int top;
+
+  /** Empties the hull, for a profile of so many points. */
+  void clear(int capacity) {
+    if (xs.length < capacity) {
+      xs = new double[capacity];
+      ys = new double[capacity];
+      points = new int[capacity];
+      previous = new int[capacity];
+    }
+    size = 0;
+    touched = 0;
+    top = 0;
   }
 
-  /** The first point added since the last {@link #clear}, or -1. */
+  /** The first point, or -1. */
   int first() {
-    return first;
+    return size == 0 ? -1 : points[0];
   }
 
   /** The newest point, or -1. */
   int last() {
-    return size == 0 ? -1 : vertices[size - 1];
+    return size == 0 ? -1 : points[size - 1];
   }
 
-  void clear() {
-    size = 0;
-    first = -1;
+  /** The vertex before a point when that arrived, or -1. */
+  int before(int point) {
+    return previous[point];
   }
 
-  void add(int point, double height) {
-    y[point] = height;
-    while (size > 1 && !hides(size - 1, x[point], height)) {
-      size--;
+  void add(int point, double x, double y) {
+    int kept = size;
+    while (kept > 1 && !hides(kept - 1, x, y)) {
+      kept--;
     }
-    if (size == 0) {
-      first = point;
-    }
-    previous[point] = last();
-    vertices[size++] = point;
+    previous[point] = kept == 0 ? -1 : points[kept - 1];
+    xs[kept] = x;
+    ys[kept] = y;
+    points[kept] = point;
+    size = kept + 1;
   }
 
   /** Whether a vertex stands above the line from the vertex before it to a place on its right. */
-  private boolean hides(int vertex, double atX, double atY) {
-    int a = vertices[vertex - 1];
-    int b = vertices[vertex];
-    return (y[b] - y[a]) * (atX - x[a]) > (atY - y[a]) * (x[b] - x[a]);
+  private boolean hides(int vertex, double x, double y) {
+    double fromX = xs[vertex - 1];
+    double fromY = ys[vertex - 1];
+    return (ys[vertex] - fromY) * (x - fromX) > (y - fromY) * (xs[vertex] - fromX);
   }
 
   /** The point that a line from a place to the right of the hull touches. */
-  int tangentFrom(double atX, double atY) {
-    int low = 0;
-    int high = size - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (hides(middle, atX, atY)) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
+  int tangentFrom(double x, double y) {
+    int vertex = min(touched, size - 1);
+    while (vertex + 1 < size && hides(vertex + 1, x, y)) {
+      vertex++;
     }
-    return vertices[low];
+    while (vertex > 0 && !hides(vertex, x, y)) {
+      vertex--;
+    }
+    touched = vertex;
+    return points[vertex];
   }
 
-  /** The largest {@code y - slope * x} among the points up to {@code last}. */
-  double highestAbove(double slope, int last) {
-    double highest = y[last] - slope * x[last];
-    for (int i = previous[last]; i >= 0; i = previous[i]) {
-      double value = y[i] - slope * x[i];
-      if (value < highest) {
-        break;
-      }
-      highest = value;
+  /** The largest {@code y - slope * x}. */
+  double highestAbove(double slope) {
+    int vertex = min(top, size - 1);
+    while (vertex + 1 < size
+        && ys[vertex + 1] - ys[vertex] > slope * (xs[vertex + 1] - xs[vertex])) {
+      vertex++;
     }
-    return highest;
+    while (vertex > 0 && ys[vertex] - ys[vertex - 1] < slope * (xs[vertex] - xs[vertex - 1])) {
+      vertex--;
+    }
+    top = vertex;
+    return ys[vertex] - slope * xs[vertex];
+  }
+
+  /** The point at which the last {@link #highestAbove} found it. */
+  int summit() {
+    return points[top];
   }
 }

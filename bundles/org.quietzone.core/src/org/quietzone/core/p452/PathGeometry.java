@@ -1,67 +1,85 @@
 package org.quietzone.core.p452;
 
 /**
- * Everything that P.452 takes from a profile. None of it depends on the time percentage.
- *
- * @param roughnessM h<sub>m</sub>
- * @param obstructionSlope S<sub>tim</sub> − S<sub>tr</sub> on bare terrain, in m/km
- * @param median the Bullington edges for the median Earth radius
- * @param beta those for the radius exceeded for β<sub>0</sub> % of the time
- * @param terminalClutterDb A<sub>ht</sub> + A<sub>hr</sub>, in editions 16 and 17
+ * Everything that P.452 takes from a profile. None of it depends on the time percentage. A scan
+ * refills the same one for each receiver, so that a map allocates nothing for a pixel.
  */
-public record PathGeometry(
-    double lengthKm,
-    boolean transHorizon,
-    Horizon tx,
-    Horizon rx,
-    double roughnessM,
-    double obstructionSlope,
-    PathClimate climate,
-    Edges median,
-    Edges beta,
-    double terminalClutterDb) {
-  /** The equivalent knife edges, as ν√λ, of the actual and the smooth profile for one radius. */
-  public record Edges(double radiusKm, double actual, double smooth) {}
+public final class PathGeometry {
+  /** Bullington's equivalent knife edges, as ν√λ, of the actual and the smooth profile. */
+  static final class Edges {
+    double actual;
+    double smooth;
+  }
+
+  final Horizon tx = new Horizon();
+  final Horizon rx = new Horizon();
+  final Edges median = new Edges();
+
+  /** Those for the Earth's radius that is exceeded for β<sub>0</sub> % of the time. */
+  final Edges beta = new Edges();
+
+  PathClimate climate = new PathClimate();
+  double lengthKm;
+  double radiusKm;
+  double roughnessM;
+
+  /** S<sub>tim</sub> − S<sub>tr</sub> on bare terrain, in m/km. */
+  double obstructionSlope;
+
+  double terminalClutterDb;
+
+  PathGeometry() {}
+
+  public double lengthKm() {
+    return lengthKm;
+  }
+
+  /** The median effective radius of the Earth, a<sub>e</sub>. */
+  public double radiusKm() {
+    return radiusKm;
+  }
+
+  public boolean transHorizon() {
+    return obstructionSlope > 0;
+  }
+
+  public Horizon tx() {
+    return tx;
+  }
+
+  public Horizon rx() {
+    return rx;
+  }
+
+  /** h<sub>m</sub>. */
+  public double roughnessM() {
+    return roughnessM;
+  }
+
+  public PathClimate climate() {
+    return climate;
+  }
+
+  /** A<sub>ht</sub> + A<sub>hr</sub>, in editions 16 and 17. */
+  public double terminalClutterDb() {
+    return terminalClutterDb;
+  }
 
   /** θ, the angle between the two horizon rays. */
   public double angularDistanceMrad() {
-    return 1000 * lengthKm / median.radiusKm() + tx.angleMrad() + rx.angleMrad();
+    return 1000 * lengthKm / radiusKm + tx.angleMrad + rx.angleMrad;
   }
 
-  /** The same path with given distances to the coast, in place of those read off the profile. */
+  /** Takes given distances to the coast, in place of those read off the profile. */
   public PathGeometry withCoastsAt(double txKm, double rxKm) {
-    return new PathGeometry(
-        lengthKm,
-        transHorizon,
-        tx.withCoastAt(txKm),
-        rx.withCoastAt(rxKm),
-        roughnessM,
-        obstructionSlope,
-        climate,
-        median,
-        beta,
-        terminalClutterDb);
+    tx.coastKm = txKm;
+    rx.coastKm = rxKm;
+    return this;
   }
 
-  /** The same path with a given latitude at its centre, as editions 16 and 17 take it. */
+  /** Takes a given latitude for the path's centre, as editions 16 and 17 do. */
   public PathGeometry withCentreAt(double latitudeDeg) {
-    return with(
-        new PathClimate(
-            climate.seaFraction(), climate.longestLandKm(), climate.longestInlandKm(), latitudeDeg),
-        terminalClutterDb);
-  }
-
-  PathGeometry with(PathClimate otherClimate, double clutterDb) {
-    return new PathGeometry(
-        lengthKm,
-        transHorizon,
-        tx,
-        rx,
-        roughnessM,
-        obstructionSlope,
-        otherClimate,
-        median,
-        beta,
-        clutterDb);
+    climate.centreLatitudeDeg = latitudeDeg;
+    return this;
   }
 }

@@ -1,47 +1,72 @@
 package org.quietzone.core.p452;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-import static java.lang.Math.log10;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import org.quietzone.core.Decibels;
+import org.quietzone.core.Quick;
 
 /** The loss of one path that is not exceeded for p % of the time, by mechanism and overall. */
 public final class PathLoss {
-  private final double freeSpaceAndGas;
-  private final double focusing;
-  private final double beta0;
-  private final double betaDeviate;
-  private final double lineOfSightAtBeta;
-  private final double medianDiffraction;
-  private final double betaDiffraction;
-  private final double medianScatter;
-  private final Ducting ducting;
-  private final double landFraction;
-  private final double angleBlend;
-  private final double distanceBlend;
-  private final double terminalClutter;
+  private static final double LN_50 = Math.log(50);
+  private static final double LN_100 = Math.log(100);
 
-  PathLoss(P452 model, PathGeometry path) {
-    double omega = path.climate().seaFraction();
+  /** exp(−x) is below 1e-13 from here on, and is lost in the rounding of a loss. */
+  private static final double NEGLIGIBLE = 30;
+
+  private final P452 model;
+  private final Ducting ducting;
+  private double freeSpaceAndGas;
+  private double focusing;
+  private double lgBeta0;
+  private double perBetaDeviate;
+  private double lineOfSightAtBeta;
+  private double medianDiffraction;
+  private double betaDiffraction;
+  private double medianScatter;
+  private double landFraction;
+  private double angleBlend;
+  private double distanceBlend;
+  private double terminalClutter;
+
+  /** A buffer, for {@link #analyse} to fill. */
+  public PathLoss(P452 model) {
+    this.model = model;
+    ducting = new Ducting(model);
+  }
+
+  /** Makes this the loss of a path. */
+  public PathLoss analyse(PathGeometry path) {
+    double omega = path.climate.seaFraction;
     double gas = model.gases.alongPath(omega);
+    double lnD = Quick.log(path.lengthKm);
+    double tau = path.climate.tau();
     landFraction = 1 - omega;
-    terminalClutter = path.terminalClutterDb();
-    beta0 = path.climate().superRefractionPercent();
-    betaDeviate = TimePercent.inverseNormal(beta0 / 100);
+    terminalClutter = path.terminalClutterDb;
     freeSpaceAndGas = model.freeSpaceAndGasDb(path, gas);
-    focusing = 2.6 * (1 - exp(-0.1 * (path.tx().distanceKm() + path.rx().distanceKm())));
-    lineOfSightAtBeta = freeSpaceAndGas + focusing * log10(beta0 / 50);
-    medianDiffraction = model.diffraction.lossDb(path, path.median());
-    betaDiffraction = model.diffraction.lossDb(path, path.beta());
-    medianScatter = model.medianScatterDb(path);
-    ducting = Ducting.of(path, model.conditions().frequencyGHz(), beta0, gas);
-    // F_j and F_k, (58) and (59): ½(1 − tanh u) is 1/(1 + exp 2u).
-    angleBlend = 1 / (1 + exp(16 * path.obstructionSlope()));
-    distanceBlend = 1 / (1 + exp(0.15 * (path.lengthKm() - 20)));
+    focusing = 2.6 * (1 - Quick.exp(-0.1 * (path.tx.distanceKm + path.rx.distanceKm)));
+    medianScatter = model.medianScatterDb(path, lnD);
+    // F_j and F_k, (58) and (59).
+    angleBlend = blend(16 * path.obstructionSlope);
+    distanceBlend = blend(0.15 * (path.lengthKm - 20));
+    double lnBeta0 = path.climate.lnSuperRefraction(tau);
+    medianDiffraction = model.median.lossDb(path, path.median);
+    betaDiffraction = model.beta.lossDb(path, path.beta);
+    lgBeta0 = lnBeta0 * (1 / Quick.LN_10);
+    perBetaDeviate = 1 / TimePercent.inverseNormal(lnBeta0 - LN_100);
+    lineOfSightAtBeta = freeSpaceAndGas + focusing * (lnBeta0 - LN_50) * (1 / Quick.LN_10);
+    ducting.analyse(path, lnD, tau, lnBeta0, gas);
+    return this;
+  }
+
+  /** ½(1 − tanh ½u). */
+  private static double blend(double u) {
+    return u > NEGLIGIBLE ? 0 : 1 / (1 + Quick.exp(max(u, -NEGLIGIBLE - 10)));
+  }
+
+  /** ln(1 + exp −|u|), by which (61) and (64) round the corner between two losses. */
+  private static double corner(double u) {
+    return abs(u) > NEGLIGIBLE ? 0 : Quick.log(1 + Quick.exp(-abs(u)));
   }
 
   /** L<sub>b</sub>, the overall prediction: §4.6, equations (60) to (64). */
@@ -51,20 +76,20 @@ public final class PathLoss {
     double diffraction = lineOfSight + excess;
     double median = freeSpaceAndGas + medianDiffraction;
     double subPath =
-        time.percent < beta0
+        time.lg < lgBeta0
             ? lineOfSight + landFraction * excess
             : median + interpolation(time) * (lineOfSightAtBeta + landFraction * excess - median);
 
     // (61) and (64) are rearranged so that no loss, however large, overflows.
     double duct = ductingDb(time);
-    double enhanced = max(duct, lineOfSight) + 2.5 * log(1 + exp(-abs(duct - lineOfSight) / 2.5));
+    double enhanced = max(duct, lineOfSight) + 2.5 * corner(0.4 * (duct - lineOfSight));
     double beyond =
         enhanced > diffraction ? diffraction : enhanced + distanceBlend * (diffraction - enhanced);
     double blended = beyond + angleBlend * (subPath - beyond);
     double scatter = troposcatterDb(time);
     return terminalClutter
         + min(scatter, blended)
-        - 5 * log10(1 + Decibels.toRatio(-2 * abs(scatter - blended)));
+        - 0.5 * Quick.DB_PER_NEPER * corner(0.2 * Quick.LN_10 * (scatter - blended));
   }
 
   /** L<sub>bfsg</sub>. */
@@ -111,6 +136,6 @@ public final class PathLoss {
 
   /** F<sub>i</sub>, equation (41). */
   private double interpolation(TimePercent time) {
-    return time.percent <= beta0 ? 1 : time.normalDeviate / betaDeviate;
+    return time.lg <= lgBeta0 ? 1 : time.normalDeviate * perBetaDeviate;
   }
 }

@@ -7,10 +7,12 @@ public final class Profile {
   /** The fewest points that P.452 works with. */
   public static final int MIN_POINTS = 4;
 
+  private static final ClimateZone[] ZONES = ClimateZone.values();
+
   double[] x = new double[64];
   double[] h = new double[64];
   double[] clutter = new double[64];
-  ClimateZone[] zone = new ClimateZone[64];
+  byte[] zone = new byte[64];
   boolean cluttered;
   private int size;
 
@@ -22,16 +24,20 @@ public final class Profile {
   /** Appends a point, farther than the last: terrain above sea level, clutter above terrain. */
   public void add(double distanceKm, double heightM, double clutterM, ClimateZone climateZone) {
     if (size == x.length) {
-      x = Arrays.copyOf(x, 2 * size);
-      h = Arrays.copyOf(h, 2 * size);
-      clutter = Arrays.copyOf(clutter, 2 * size);
-      zone = Arrays.copyOf(zone, 2 * size);
+      grow();
     }
     x[size] = distanceKm;
     h[size] = heightM;
     clutter[size] = clutterM;
-    zone[size++] = climateZone;
+    zone[size++] = (byte) climateZone.ordinal();
     cluttered |= clutterM != 0;
+  }
+
+  private void grow() {
+    x = Arrays.copyOf(x, 2 * size);
+    h = Arrays.copyOf(h, 2 * size);
+    clutter = Arrays.copyOf(clutter, 2 * size);
+    zone = Arrays.copyOf(zone, 2 * size);
   }
 
   public int size() {
@@ -51,7 +57,7 @@ public final class Profile {
   }
 
   public ClimateZone zone(int point) {
-    return zone[point];
+    return ZONES[zone[point]];
   }
 
   public double lengthKm() {

@@ -2,156 +2,197 @@ package org.quietzone.core.p452;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 /**
- * The interior points of a profile as the antennas see them over an Earth of one radius. The
- * receiver moves outward with {@link #extendTo}. This class searches every point; {@link
- * HullSkyline} gives the same answers without doing so.
+ * The interior points of a profile as the antennas see them over an Earth of one radius. Searches
+ * pass over blocks that are too low to matter, and compare slopes crosswise, since dividing is
+ * slow.
  */
-class Skyline {
+final class Skyline {
   /** Clutter does not count this close to a terminal. */
   static final double CLEARING_KM = 0.05;
 
-  final Profile profile;
-  final double txM;
-  final boolean withClutter;
-  private final double curvature;
+  final double curvature;
+  private final boolean withClutter;
+  private final Peaks peaks;
 
-  /** The receiver's point. */
-  int end = 1;
+  private Profile profile;
+  private double[] x;
+  private double[] h;
+  private double txM;
 
-  private int txHorizon;
-  private double txSlope = Double.NEGATIVE_INFINITY;
+  /** The receiver's point, its distance and its antenna above sea level. */
+  private int end;
 
-  /** Points before this one are far enough from the receiver for their height to be final. */
-  int settled = 1;
+  private double d;
+  private double rxM;
 
-  Skyline(Profile profile, double txM, double radiusKm, boolean withClutter) {
-    this.profile = profile;
-    this.txM = txM;
-    this.withClutter = withClutter;
+  /** S<sub>tim</sub> − S<sub>tr</sub> of equations (14) and (15): positive if the ray is cut. */
+  double txExcessSlope;
+
+  /** The like from the receiver, S<sub>rim</sub> + S<sub>tr</sub>, if the ray is cut. */
+  double rxExcessSlope;
+
+  /**
+   * The points that stand highest as seen from each end; the nearest on a tie. If the ray is not
+   * cut, both are the point of largest ν; the farthest on a tie.
+   */
+  int txEdge;
+
+  int rxEdge;
+
+  Skyline(double radiusKm, boolean withClutter, Peaks peaks) {
     curvature = 500 / radiusKm;
+    this.withClutter = withClutter;
+    this.peaks = peaks;
   }
 
-  final void extendTo(int receiverPoint) {
-    end = receiverPoint;
-    for (; settled < end && !(withClutter && nearReceiver(settled)); settled++) {
-      double slope = slopeFromTx(settled);
-      if (slope > txSlope) {
-        txSlope = slope;
-        txHorizon = settled;
-      }
-      settle(settled);
+  /** Puts the receiver at a point of a profile, whose peaks are known that far. */
+  void place(Profile ground, int point, double txAntennaM, double rxAntennaM) {
+    if (profile != ground || x != ground.x) {
+      profile = ground;
+      x = ground.x;
+      h = ground.h;
+    }
+    end = point;
+    d = x[point];
+    txM = txAntennaM;
+    rxM = rxAntennaM;
+  }
+
+  /** Finds the edges and their slopes. */
+  void look() {
+    double raySlope = (rxM - txM) / d - curvature * d;
+    txExcessSlope = findTxHorizon() - raySlope;
+    if (txExcessSlope > 0) {
+      rxExcessSlope = findRxHorizon() + raySlope + 2 * curvature * d;
+    } else if (curvature > 0) {
+      txEdge = worstClearance(raySlope);
+      rxEdge = txEdge;
     }
   }
 
-  /** Called once for each point, in order, when its height is final. */
-  void settle(int point) {}
-
   /** Written as the reference software has it: {@code d - x < 0.05} rounds differently. */
-  private boolean nearReceiver(int i) {
-    return profile.x[i] > profile.x[end] - CLEARING_KM;
+  private double heightM(int i) {
+    return withClutter && x[i] >= CLEARING_KM && !(x[i] > d - CLEARING_KM)
+        ? h[i] + profile.clutter[i]
+        : h[i];
   }
 
   /** Height above the plane that touches sea level at the transmitter. */
-  final double tiltedM(int i) {
-    double x = profile.x[i];
-    double ground = profile.h[i] - curvature * x * x;
-    return withClutter && x >= CLEARING_KM && !nearReceiver(i)
-        ? ground + profile.clutter[i]
-        : ground;
-  }
-
-  /** The receiving antenna in the terms of {@link #tiltedM}. */
-  final double tiltedRxM(double rxM) {
-    return rxM - curvature * profile.x[end] * profile.x[end];
-  }
-
-  private double slopeFromTx(int i) {
-    return (tiltedM(i) - txM) / profile.x[i];
-  }
-
-  final double slopeFromRx(int i, double tiltedRxM) {
-    return (tiltedM(i) - tiltedRxM) / (profile.x[end] - profile.x[i]);
-  }
-
-  /** The point that stands highest as seen from the transmitter; the nearest on a tie. */
-  final int txHorizon() {
-    int best = txHorizon;
-    for (int i = settled; i < end; i++) {
-      if (best == 0 || slopeFromTx(i) > slopeFromTx(best)) {
-        best = i;
-      }
-    }
-    return best;
-  }
-
-  /** The point that stands highest as seen from the receiver; the nearest on a tie. */
-  int rxHorizon(double rxM) {
-    return rxHorizonFrom(1, 1, tiltedRxM(rxM));
-  }
-
-  /** The better of a candidate and all the points from {@code first} on. */
-  final int rxHorizonFrom(int candidate, int first, double tiltedRxM) {
-    int best = candidate;
-    double steepest = slopeFromRx(best, tiltedRxM);
-    for (int i = first; i < end; i++) {
-      double slope = slopeFromRx(i, tiltedRxM);
-      if (slope >= steepest) {
-        steepest = slope;
-        best = i;
-      }
-    }
-    return best;
-  }
-
-  /** S<sub>tim</sub> − S<sub>tr</sub> of equations (14) and (15): positive if the ray is cut. */
-  final double txExcessSlope(double rxM) {
-    return slopeFromTx(txHorizon()) - (tiltedRxM(rxM) - txM) / profile.x[end];
-  }
-
-  /** The like from the receiver, S<sub>rim</sub> + S<sub>tr</sub>. */
-  final double rxExcessSlope(double rxM) {
-    double rx = tiltedRxM(rxM);
-    return slopeFromRx(rxHorizon(rxM), rx) + (rx - txM) / profile.x[end];
-  }
-
-  /** The point of largest ν; the farthest on a tie. It need not lie on the convex hull. */
-  final int worstClearance(double rxM) {
-    double d = profile.x[end];
-    double raySlope = (tiltedRxM(rxM) - txM) / d;
-    int best = 1;
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int i = 1; i < end; i++) {
-      double x = profile.x[i];
-      double above = tiltedM(i) - txM - raySlope * x;
-      double signedSquare = above * abs(above) / (x * (d - x));
-      if (signedSquare >= largest) {
-        largest = signedSquare;
-        best = i;
-      }
-    }
-    return best;
+  private double tiltedM(int i) {
+    return heightM(i) - curvature * x[i] * x[i];
   }
 
   /** Bullington's equivalent knife edge as ν√λ, equations (16) to (20). */
-  final double bullingtonEdge(double rxM) {
-    double d = profile.x[end];
-    double txExcess = txExcessSlope(rxM);
-    if (txExcess >= 0) {
-      return Diffraction.edgeWhereRaysCross(d, txExcess, rxExcessSlope(rxM));
+  double bullingtonEdge() {
+    if (txExcessSlope > 0) {
+      return Diffraction.edgeWhereRaysCross(d, txExcessSlope, rxExcessSlope);
     }
-    int i = worstClearance(rxM);
-    double x = profile.x[i];
-    return Diffraction.edge(d, x, tiltedM(i) - txM - (tiltedRxM(rxM) - txM) * x / d);
+    return Diffraction.edge(
+        d, x[txEdge], tiltedM(txEdge) - txM - (rxM - curvature * d * d - txM) * x[txEdge] / d);
+  }
+
+  private double findTxHorizon() {
+    int best = 1;
+    double rise = tiltedM(1) - txM;
+    double run = x[1];
+    for (int first = 0; first < end; first += Peaks.SMALL) {
+      int last = min(end, first + Peaks.SMALL) - 1;
+      if (first < peaks.known
+          && (peaks.small[first / Peaks.SMALL] - curvature * x[first] * x[first] - txM) * run
+              < rise * x[rise < 0 ? last : first]) {
+        continue;
+      }
+      for (int i = max(2, first); i <= last; i++) {
+        double above = tiltedM(i) - txM;
+        if (above * run > rise * x[i]) {
+          rise = above;
+          run = x[i];
+          best = i;
+        }
+      }
+    }
+    txEdge = best;
+    return rise / run;
+  }
+
+  /** The same from the other end, with the Earth's curve measured from there. */
+  private double findRxHorizon() {
+    int best = end - 1;
+    double run = d - x[best];
+    double rise = heightM(best) - curvature * run * run - rxM;
+    for (int first = end - 1 & -Peaks.SMALL; first >= 0; first -= Peaks.SMALL) {
+      int last = min(end, first + Peaks.SMALL) - 1;
+      double near = d - x[last];
+      if (first < peaks.known
+          && (peaks.small[first / Peaks.SMALL] - curvature * near * near - rxM) * run
+              < rise * (rise < 0 ? d - x[first] : near)) {
+        continue;
+      }
+      for (int i = min(last, end - 2); i >= max(1, first); i--) {
+        double away = d - x[i];
+        double above = heightM(i) - curvature * away * away - rxM;
+        if (above * run > rise * away) {
+          rise = above;
+          run = away;
+          best = i;
+        }
+      }
+    }
+    rxEdge = best;
+    return rise / run;
   }
 
   /** The largest {@code h - slope * x} of bare terrain over a range of points. */
   double highestAbove(double slope, int first, int last) {
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int i = first; i <= last; i++) {
-      highest = max(highest, profile.h[i] - slope * profile.x[i]);
+    double highest = max(h[first] - slope * x[first], h[last] - slope * x[last]);
+    for (int from = first & -Peaks.SMALL; from < last; from += Peaks.SMALL) {
+      int to = from + Peaks.SMALL - 1;
+      if (from >= peaks.known
+          || peaks.small[from / Peaks.SMALL] - slope * x[slope < 0 ? to : from] > highest) {
+        for (int i = max(first + 1, from); i <= min(last - 1, to); i++) {
+          double above = h[i] - slope * x[i];
+          if (above > highest) {
+            highest = above;
+          }
+        }
+      }
     }
     return highest;
+  }
+
+  /** The point of least clearance² / x(d − x) under a ray. It need not lie on the convex hull. */
+  int worstClearance(double raySlope) {
+    int best = end - 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = end - 1; i > 0; ) {
+      if (i < peaks.known
+          && i % Peaks.LARGE == Peaks.LARGE - 1
+          && clears(peaks.large[i / Peaks.LARGE], i + 1 - Peaks.LARGE, i, raySlope, least)) {
+        i -= Peaks.LARGE;
+      } else if (i < peaks.known
+          && clears(peaks.small[i / Peaks.SMALL], i + 1 - Peaks.SMALL, i, raySlope, least)) {
+        i -= Peaks.SMALL;
+      } else {
+        for (int first = max(1, i & -Peaks.SMALL); i >= first; i--) {
+          double below = txM + raySlope * x[i] - tiltedM(i);
+          double span = x[i] * (d - x[i]);
+          if (below * abs(below) < least * span) {
+            least = below * abs(below) / span;
+            best = i;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean clears(double peakM, int first, int last, double raySlope, double least) {
+    double lowest = max(x[first], min(x[last], -raySlope / (2 * curvature)));
+    double below = txM + (raySlope + curvature * lowest) * lowest - peakM;
+    double widest = max(x[first], min(x[last], d / 2));
+    return below > 0 && below * below > least * widest * (d - widest);
   }
 }

@@ -8,49 +8,91 @@ import static java.lang.Math.sqrt;
  * A profile of zero heights at the distances of the real one, for the delta-Bullington correction.
  * Its maxima are taken over those points, as the validation data require. Each has a single peak,
  * so few points need testing.
- *
- * @param curvature 500 over the Earth's radius in km
  */
-record SmoothProfile(double[] x, int n, double txM, double rxM, double curvature) {
-  /** Bullington's equivalent knife edge as ν√λ. */
-  double bullingtonEdge() {
-    double d = x[n];
-    int t = pointBefore(sqrt(txM / curvature));
-    double txExcess = max(aboveRay(t) / x[t], aboveRay(t + 1) / x[t + 1]);
+final class SmoothProfile {
+  private final double curvature;
+  private final double perCurvature;
+  private double[] x = new double[0];
+  private int n;
+
+  /** The path's length over the profile's. */
+  private double stretch;
+
+  private double txM;
+
+  /** The ray's fall below the chord of the Earth, less the bulge's own term, for each km. */
+  private double slope;
+
+  /** The point of largest ν for the last receiver, or 0. */
+  private int worst;
+
+  SmoothProfile(double radiusKm) {
+    curvature = 500 / radiusKm;
+    perCurvature = radiusKm / 500;
+  }
+
+  void start(Profile profile) {
+    x = profile.x;
+    worst = 0;
+  }
+
+  /** Bullington's equivalent knife edge as ν√λ, of a path that ends at or beside a point. */
+  double bullingtonEdge(int point, PathGeometry path, double perKm) {
+    double d = path.lengthKm;
+    double txHeightM = path.tx.diffractionHeightM();
+    double rxHeightM = path.rx.diffractionHeightM();
+    stretch = d / x[point];
+    n = point;
+    txM = txHeightM;
+    slope = curvature * d - (rxHeightM - txHeightM) * perKm;
+    int t = pointBefore(sqrt(txHeightM * perCurvature), perKm);
+    double txExcess = max(aboveRay(t) / km(t), aboveRay(t + 1) / km(t + 1));
     if (txExcess >= 0) {
-      int r = pointBefore(d - sqrt(rxM / curvature));
-      double rxExcess = max(aboveRay(r) / (d - x[r]), aboveRay(r + 1) / (d - x[r + 1]));
-      return Diffraction.edgeWhereRaysCross(d, txExcess, rxExcess);
+      int r = pointBefore(d - sqrt(rxHeightM * perCurvature), perKm);
+      return Diffraction.edgeWhereRaysCross(
+          d, txExcess, max(aboveRay(r) / (d - km(r)), aboveRay(r + 1) / (d - km(r + 1))));
     }
-    int low = 1;
-    int high = n - 1;
+    worst = peak();
+    return Diffraction.edge(d, km(worst), aboveRay(worst));
+  }
+
+  /** Bisects; round the last receiver's peak, if that brackets this one's. */
+  private int peak() {
+    int low = worst > 3 && rises(worst - 3) ? worst - 2 : 1;
+    int high = worst > 0 && worst + 5 < n - 1 && !rises(worst + 5) ? worst + 5 : n - 1;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (edge(middle + 1) > edge(middle)) {
+      if (rises(middle)) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return edge(low);
+    return low;
   }
 
-  private double edge(int i) {
-    return Diffraction.edge(x[n], x[i], aboveRay(i));
+  /** Whether ν, which is negative all along, is larger at the next point. */
+  private boolean rises(int i) {
+    double here = aboveRay(i);
+    double next = aboveRay(i + 1);
+    return next * next * km(i) * (km(n) - km(i)) < here * here * km(i + 1) * (km(n) - km(i + 1));
+  }
+
+  private double km(int i) {
+    return x[i] * stretch;
   }
 
   private double aboveRay(int i) {
-    double d = x[n];
-    return curvature * x[i] * (d - x[i]) - (txM * (d - x[i]) + rxM * x[i]) / d;
+    return (slope - curvature * km(i)) * km(i) - txM;
   }
 
   /** The first of the two interior points that lie round a distance, or nearest to it. */
-  private int pointBefore(double km) {
-    int i = (int) max(1, min(n - 2, km / x[n] * n));
-    while (i > 1 && x[i] > km) {
+  private int pointBefore(double km, double perKm) {
+    int i = max(1, min(n - 2, (int) (km * perKm * n)));
+    while (i > 1 && km(i) > km) {
       i--;
     }
-    while (i < n - 2 && x[i + 1] < km) {
+    while (i < n - 2 && km(i + 1) < km) {
       i++;
     }
     return i;

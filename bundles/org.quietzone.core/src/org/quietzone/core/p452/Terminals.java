@@ -1,6 +1,5 @@
 package org.quietzone.core.p452;
 
-import static java.lang.Math.asin;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
@@ -25,13 +24,5 @@ public record Terminals(double txHeightM, double rxHeightM, double latitudeDeg, 
     double azimuth =
         atan2(cos(to) * sin(across), cos(from) * sin(to) - sin(from) * cos(to) * cos(across));
     return new Terminals(txHeightM, rxHeightM, tx.latitudeDeg(), toDegrees(azimuth));
-  }
-
-  /** The latitude half-way along a path, on P.452's sphere. */
-  double centreLatitudeDeg(double lengthKm) {
-    double arc = lengthKm / (2 * Conditions.EARTH_RADIUS_KM);
-    double start = toRadians(latitudeDeg);
-    return toDegrees(
-        asin(sin(start) * cos(arc) + cos(start) * sin(arc) * cos(toRadians(azimuthDeg))));
   }
 }

@@ -33,7 +33,7 @@ public final class TimePercent {
     lg = log10(percent);
     lgOverMedian = log10(percent / MAX);
     scatterTerm = pow(abs(lgOverMedian), 0.7);
-    normalDeviate = inverseNormal(percent / 100);
+    normalDeviate = inverseNormal(log(percent / 100));
   }
 
   /** The nearest percentage within the method's range. */
@@ -41,9 +41,14 @@ public final class TimePercent {
     return new TimePercent(max(MIN, min(MAX, percent)));
   }
 
-  /** I(x) of equation (158). The validation data need this approximation, not the exact one. */
-  static double inverseNormal(double probability) {
-    double v = sqrt(-2 * log(max(1e-6, probability)));
+  private static final double LN_LEAST = log(1e-6);
+
+  /**
+   * I(x) of equation (158), from ln x. The validation data need this approximation, not the exact
+   * one.
+   */
+  static double inverseNormal(double lnProbability) {
+    double v = sqrt(-2 * max(LN_LEAST, lnProbability));
     return (2.515516698 + (0.802853 + 0.010328 * v) * v)
             / (1 + (1.432788 + (0.189269 + 0.001308 * v) * v) * v)
         - v;

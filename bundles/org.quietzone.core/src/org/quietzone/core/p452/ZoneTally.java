@@ -3,46 +3,75 @@ package org.quietzone.core.p452;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import java.util.Arrays;
+
 /** Adds up a profile's zones as it grows. A point owns the ground half-way to its neighbours. */
 final class ZoneTally {
+  private static final int LONG_RUN = 16;
+  private static final int INLAND = ClimateZone.INLAND.ordinal();
+  private static final int SEA = ClimateZone.SEA.ordinal();
+
+  /** The zone of the stretch that is still growing, and where it and its land began. */
+  private int zone;
+
+  private double zoneFromKm;
+  private double landFromKm;
+
+  /** These are of the stretches that have ended. */
   private double seaKm;
-  private double landRunKm;
-  private double inlandRunKm;
+
   private double longestLandKm;
   private double longestInlandKm;
-  private double firstSeaKm = Double.POSITIVE_INFINITY;
-  private double lastSeaKm = Double.NEGATIVE_INFINITY;
+  private double firstSeaKm;
 
-  /** Takes in the step from point {@code i - 1} to point {@code i}. */
-  void step(Profile profile, int i) {
-    double middle = (profile.x[i - 1] + profile.x[i]) / 2;
-    cover(profile.zone[i - 1], profile.x[i - 1], middle);
-    cover(profile.zone[i], middle, profile.x[i]);
+  void start(Profile profile) {
+    zone = profile.zone[0];
+    zoneFromKm = 0;
+    landFromKm = 0;
+    seaKm = 0;
+    longestLandKm = 0;
+    longestInlandKm = 0;
+    firstSeaKm = zone == SEA ? 0 : Double.POSITIVE_INFINITY;
   }
 
-  private void cover(ClimateZone zone, double fromKm, double toKm) {
-    double length = toKm - fromKm;
-    if (zone == ClimateZone.SEA) {
-      seaKm += length;
-      firstSeaKm = min(firstSeaKm, fromKm);
-      lastSeaKm = toKm;
+  /** Takes in the points from {@code first} to {@code last}. */
+  void extend(Profile profile, int first, int last) {
+    byte[] zones = profile.zone;
+    for (int i = first; i <= last; i++) {
+      if (last - i > LONG_RUN) {
+        // The JDK compares many bytes at a time.
+        int same = Arrays.mismatch(zones, i, last, zones, i - 1, last - 1);
+        i = same < 0 ? last : i + same;
+      }
+      if (zones[i] != zones[i - 1]) {
+        change(zones[i], (profile.x[i - 1] + profile.x[i]) / 2);
+      }
     }
-    landRunKm = zone == ClimateZone.SEA ? 0 : landRunKm + length;
-    inlandRunKm = zone == ClimateZone.INLAND ? inlandRunKm + length : 0;
-    longestLandKm = max(longestLandKm, landRunKm);
-    longestInlandKm = max(longestInlandKm, inlandRunKm);
   }
 
-  PathClimate climate(double lengthKm, double centreLatitudeDeg) {
-    return new PathClimate(
-        min(1, seaKm / lengthKm), longestLandKm, longestInlandKm, centreLatitudeDeg);
+  private void change(int next, double km) {
+    if (zone == SEA) {
+      seaKm += km - zoneFromKm;
+      landFromKm = km;
+    } else if (zone == INLAND) {
+      longestInlandKm = max(longestInlandKm, km - zoneFromKm);
+    }
+    if (next == SEA) {
+      longestLandKm = max(longestLandKm, km - landFromKm);
+      firstSeaKm = min(firstSeaKm, km);
+    }
+    zone = next;
+    zoneFromKm = km;
   }
 
-  double coastFromStartKm() {
-    return firstSeaKm;
-  }
-
-  double coastFromEndKm(double lengthKm) {
-    return lengthKm - lastSeaKm;
+  /** Sets the climate and the distances to the coast of a path that ends at the last point. */
+  void describe(PathGeometry path, PathClimate climate) {
+    double d = path.lengthKm;
+    boolean atSea = zone == SEA;
+    climate.seaFraction = firstSeaKm > d ? 0 : min(1, (seaKm + (atSea ? d - zoneFromKm : 0)) / d);
+    climate.longestLandKm = atSea ? longestLandKm : max(longestLandKm, d - landFromKm);
+    climate.longestInlandKm =
+        zone == INLAND ? max(longestInlandKm, d - zoneFromKm) : longestInlandKm;
+    path.withCoastsAt(firstSeaKm, atSea ? 0 : firstSeaKm > d ? firstSeaKm : d - landFromKm);
   }
 }

@@ -1,32 +1,40 @@
 package org.quietzone.core.site;
 
 import static java.lang.Math.ceil;
+import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.round;
+import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
+import static java.lang.Math.toRadians;
 
-import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.quietzone.core.InputException;
+import org.quietzone.core.Quick;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
+import org.quietzone.core.p452.OwnGround;
 import org.quietzone.core.p452.PathLoss;
 import org.quietzone.core.p452.PathScan;
 import org.quietzone.core.p452.Profile;
 import org.quietzone.core.p452.ProfileScan;
+import org.quietzone.core.p452.Terminals;
 import org.quietzone.core.p452.TimePercent;
 
 /**
  * Maps the P.452 loss round a site. Radials are at most a pixel apart at the rim; each is scanned
- * once, and a pixel takes the loss of the nearest point of the nearest radial. Near the site, where
- * half a step matters, each pixel gets a path of its own.
+ * once, and tells which points can be a pixel's horizons; their heights are then read along the
+ * pixel's own path. Near the site, each pixel gets a whole path of its own.
  */
 public final class LossMapper {
   /** The most pixels across a map: 1.6 GB of values. */
   public static final int MAX_WIDTH = 20_001;
 
   private static final int DIRECT_STEPS = 50;
+
+  /** Neighbouring radials share terrain and rows of pixels, so one thread takes several. */
+  private static final int RADIALS_PER_PIECE = 32;
 
   private final SitePaths paths;
   private final double heightM;
@@ -64,7 +72,9 @@ public final class LossMapper {
     LossMapper mapper = new LossMapper(paths, heightM, time, radiusKm, pixelKm);
     mapper.fillDirectly(0, 0, new Profile());
     workers.forEachWithScratch(
-        "Mapping the loss", 4 * mapper.radialsPerQuadrant, () -> mapper.new Radial()::fill);
+        "Mapping the loss",
+        (4 * mapper.radialsPerQuadrant - 1) / RADIALS_PER_PIECE + 1,
+        () -> mapper.new Radial()::fillPiece);
     return mapper.grid;
   }
 
@@ -82,29 +92,63 @@ public final class LossMapper {
   }
 
   /** One thread's work on the wedge of pixels round a radial. */
-  private final class Radial {
+  private final class Radial implements OwnGround {
+    private final Swath swath = paths.ground().swath();
+    private double stretch;
+    private double turnRad;
     private final Profile profile = new Profile();
 
-    /** For each pixel of the wedge, its step in the high half and its index in the low half. */
+    /**
+     * For each pixel of the wedge, its step in the high half, then its column and row from the
+     * site.
+     */
     private final long[] pixels = new long[3 * grid.half() + 3];
 
-    void fill(int radial) {
+    private final BiFunction<Profile, Terminals, PathScan> scans =
+        ProfileScan.radials(paths.model().conditions());
+    private final PathLoss loss = new PathLoss(paths.model());
+
+    void fillPiece(int piece) {
+      for (int radial = piece * RADIALS_PER_PIECE;
+          radial < min(4 * radialsPerQuadrant, (piece + 1) * RADIALS_PER_PIECE);
+          radial++) {
+        fill(radial);
+      }
+    }
+
+    private void fill(int radial) {
       int quadrant = radial / radialsPerQuadrant;
       int wedge = radial % radialsPerQuadrant;
       int count = collect(quadrant, boundary(wedge), boundary(wedge + 1));
       if (count == 0) {
         return;
       }
-      Arrays.sort(pixels, 0, count);
+
       double azimuthDeg = 90.0 * quadrant - 45 + 90 * (wedge + 0.5) / radialsPerQuadrant;
-      paths.ground().sample(azimuthDeg, stepKm, (int) (pixels[count - 1] >> 32), profile);
-      PathScan scan =
-          ProfileScan.radial(
-              profile, paths.terminals(azimuthDeg, heightM), paths.model().conditions());
+      swath.sample(azimuthDeg, stepKm, (int) (pixels[count - 1] >> 32), profile);
+      PathScan scan = scans.apply(profile, paths.terminals(azimuthDeg, heightM));
+      double eastward = sin(toRadians(azimuthDeg));
+      double northward = cos(toRadians(azimuthDeg));
       for (int i = 0; i < count; i++) {
-        PathLoss path = paths.model().analyse(scan.to((int) (pixels[i] >> 32)));
-        grid.values()[(int) pixels[i]] = (float) path.basicLossDb(time);
+        int step = (int) (pixels[i] >> 32);
+        int east = (short) (pixels[i] >> 16);
+        int north = (short) pixels[i];
+        double across = sqrt(east * east + north * north);
+        stretch = across * grid.pixelKm() / profile.distanceKm(step);
+        turnRad = Quick.asin((east * northward - north * eastward) / across);
+        grid.values()[grid.index(east, north)] =
+            (float) loss.analyse(scan.beside(step, this)).basicLossDb(time);
       }
+    }
+
+    @Override
+    public double stretch() {
+      return stretch;
+    }
+
+    @Override
+    public void sample(double distanceKm, Profile into) {
+      swath.beside(turnRad, distanceKm, into);
     }
 
     private int collect(int quadrant, double fromSlope, double toSlope) {
@@ -121,7 +165,13 @@ public final class LossMapper {
           if (km < DIRECT_STEPS * stepKm) {
             fillDirectly(east, north, profile);
           } else {
-            pixels[count++] = round(km / stepKm) << 32 | grid.index(east, north);
+            // Pixels come almost in order of distance, so each is moved back a place at most.
+            long pixel = (long) (km / stepKm + 0.5) << 32 | (east & 0xffffL) << 16 | north & 0xffff;
+            int slot = count++;
+            for (; slot > 0 && pixels[slot - 1] >> 32 > pixel >> 32; slot--) {
+              pixels[slot] = pixels[slot - 1];
+            }
+            pixels[slot] = pixel;
           }
         }
       }

@@ -1,5 +1,7 @@
 package org.quietzone.core.site;
 
+import static java.lang.Math.toDegrees;
+
 import org.quietzone.core.p452.Profile;
 
 /** The ground round a site, as the calculations need it. Safe to use from several threads. */
@@ -11,4 +13,27 @@ public interface Surroundings {
 
   /** Refills a profile with {@code steps + 1} points along the geodesic that leaves the site. */
   void sample(double azimuthDeg, double stepKm, int steps, Profile into);
+
+  /**
+   * A view for one thread to map with. This one samples a path of one step for each point beside a
+   * radial.
+   */
+  default Swath swath() {
+    Profile scratch = new Profile();
+    return new Swath() {
+      private double radialDeg;
+
+      @Override
+      public void sample(double azimuthDeg, double stepKm, int steps, Profile into) {
+        radialDeg = azimuthDeg;
+        Surroundings.this.sample(azimuthDeg, stepKm, steps, into);
+      }
+
+      @Override
+      public void beside(double turnRad, double distanceKm, Profile into) {
+        Surroundings.this.sample(radialDeg + toDegrees(turnRad), distanceKm, 1, scratch);
+        into.add(distanceKm, scratch.heightM(1), scratch.clutterM(1), scratch.zone(1));
+      }
+    };
+  }
 }

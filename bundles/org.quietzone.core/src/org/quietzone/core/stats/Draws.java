@@ -5,6 +5,7 @@ package org.quietzone.core.stats;
  * bits on any thread and in any order. Each stream is a SplitMix64 sequence.
  */
 public final class Draws {
+
   private Draws() {}
 
   /** The stream that belongs to a seed and a list of names. */
@@ -17,7 +18,16 @@ public final class Draws {
   }
 
   public static long bits(long stream, long index) {
-    long z = stream + (index + 1) * 0x9e3779b97f4a7c15L;
+    return bitsAt(stream, offset(index));
+  }
+
+  /** How far an index lies along any stream. A loop over streams need work it out only once. */
+  public static long offset(long index) {
+    return (index + 1) * 0x9e3779b97f4a7c15L;
+  }
+
+  public static long bitsAt(long stream, long offset) {
+    long z = stream + offset;
     z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
     z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
     return z ^ z >>> 31;

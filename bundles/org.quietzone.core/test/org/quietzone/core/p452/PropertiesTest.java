@@ -48,7 +48,7 @@ class PropertiesTest {
       for (int n = 3; n < whole.size(); n += random.nextInt(5)) {
         Profile part = new Profile();
         for (int i = 0; i <= n; i++) {
-          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone[i]);
+          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone(i));
         }
         TimePercent time = time();
         assertEquals(
@@ -68,8 +68,8 @@ class PropertiesTest {
       Profile back = new Profile();
       // Stretched so that no point lies exactly on the 50 m edge of the clutter rule.
       for (int i = 0, j = out.size() - 1; j >= 0; i++, j--) {
-        forward.add(1.01 * out.x[i], out.h[i], out.clutter[i], out.zone[i]);
-        back.add(1.01 * out.x[i], out.h[j], out.clutter[j], out.zone[j]);
+        forward.add(1.01 * out.x[i], out.h[i], out.clutter[i], out.zone(i));
+        back.add(1.01 * out.x[i], out.h[j], out.clutter[j], out.zone(j));
       }
       Terminals ends = terminals();
       Terminals swapped = new Terminals(ends.rxHeightM(), ends.txHeightM(), 50, 270);

@@ -67,6 +67,9 @@ public record DataSet(DataPath place, Path root, List<Path> files) {
   }
 
   private static Stream<Path> withCompanions(Path file) {
+    if (DataFiles.has(file, "geojson|json|km[lz]|gpkg|zip|hgt|gz")) {
+      return Stream.of(file);
+    }
     return Stream.concat(
         Stream.of(file),
         (DataFiles.has(file, "shp") ? Stream.of("shx", "dbf", "cpg", "prj") : Stream.of("prj"))

@@ -77,6 +77,10 @@ public final class MapCanvas {
     render();
   }
 
+  boolean fitted() {
+    return fitted.isPresent();
+  }
+
   void fit(Envelope box) {
     fitted = Optional.of(box);
     refit();

@@ -186,7 +186,8 @@ final class MapState {
     Map<Theme, Double> strengths = new EnumMap<>(Theme.class);
     for (Theme theme : Theme.values()) {
       boolean ofResult = !OF_STUDY.contains(theme);
-      if (ofResult) {
+      // A comparison has enough to show without the causes.
+      if (ofResult && !(theme == Theme.CAUSES && desk.rival().active())) {
         result.ifPresent(layers -> content.add(theme, layers.layer(theme)));
       }
       strengths.put(

@@ -44,9 +44,11 @@ public final class MapView extends ViewPart implements Editing {
   private Combo use;
   private Tool tool = new SelectTool(this);
   private String notice = "";
+  private Optional<String> followed = Optional.empty();
 
   @Override
-  public void createPartControl(Composite parent) {
+  public void createPartControl(Composite site) {
+    Composite parent = new Centre(site).map();
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite bar = Ui.panel(parent, 3, 2);
     canvas = new MapCanvas(parent, this::paintOverlay);
@@ -74,6 +76,7 @@ public final class MapView extends ViewPart implements Editing {
         });
     desk.zoomToStudy.listen(parent, () -> canvas.fit(state.studyBounds()));
     desk.zoomToSelection.listen(parent, () -> canvas.fit(state.selectionBounds()));
+    desk.live().changed.listen(parent, this::followResult);
     desk.drawArea.listen(parent, () -> choose(1));
     desk.exportMap.listen(parent, this::export);
     Stream.of(desk.selected, state.probed)
@@ -149,6 +152,19 @@ public final class MapView extends ViewPart implements Editing {
       setFocus();
       Ui.reveal(ViewIds.RESULTS);
     }
+  }
+
+  /** Until the user moves the map, it shows the whole of each analysis that is chosen. */
+  private void followResult() {
+    Optional<String> id =
+        desk.live()
+            .current()
+            .filter(shown -> shown.bounds().isPresent())
+            .map(shown -> shown.analysis().getId());
+    if (!id.equals(followed) && canvas.fitted()) {
+      canvas.fit(state.studyBounds());
+    }
+    followed = id;
   }
 
   private void cancel() {

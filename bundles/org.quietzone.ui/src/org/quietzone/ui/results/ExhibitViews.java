@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.quietzone.report.Exhibit;
@@ -30,6 +31,19 @@ public final class ExhibitViews {
     box.setBackground(TONES.get(shown.tone()));
     Ui.sized(Ui.paragraph(box, shown.headline(), Ui.INK), 1, SWT.BOLD);
     shown.summary().forEach(line -> Ui.paragraph(box, line, Ui.INK));
+  }
+
+  /** Greys a stale result, and leaves nothing of it to press. */
+  public static void fade(Composite parent) {
+    for (Control control : parent.getChildren()) {
+      control.setBackground(Ui.WHITE);
+      control.setForeground(new Color(0xa8, 0xb1, 0xb9));
+      control.setEnabled(false);
+      control.redraw();
+      if (control instanceof Composite inner) {
+        fade(inner);
+      }
+    }
   }
 
   public static void warnings(Composite parent, List<String> warnings) {

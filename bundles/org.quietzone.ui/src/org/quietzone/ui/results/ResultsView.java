@@ -6,9 +6,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.quietzone.report.Presentation;
 import org.quietzone.ui.Desk;
@@ -51,30 +49,17 @@ public final class ResultsView extends ViewPart {
     boolean sameResult = !built.isEmpty() && built.get(0) == identity;
     built = List.of(identity, live.stale());
     if (sameResult && live.stale()) {
-      fade(page.body());
+      ExhibitViews.fade(page.body());
       return;
     }
     page.body().setRedraw(false);
     Ui.clear(page.body());
     current.ifPresent(this::build);
     if (live.stale()) {
-      fade(page.body());
+      ExhibitViews.fade(page.body());
     }
     page.reflow();
     page.body().setRedraw(true);
-  }
-
-  /** Greys a stale result, and leaves nothing of it to press. */
-  private static void fade(Composite parent) {
-    for (Control control : parent.getChildren()) {
-      control.setBackground(Ui.WHITE);
-      control.setForeground(new Color(0xa8, 0xb1, 0xb9));
-      control.setEnabled(false);
-      control.redraw();
-      if (control instanceof Composite inner) {
-        fade(inner);
-      }
-    }
   }
 
   private void build(Shown shown) {
@@ -95,7 +80,10 @@ public final class ResultsView extends ViewPart {
     addPanels(shown);
     ExhibitViews.warnings(body, presentation.result().warnings());
     presentation.result().credits().forEach(credit -> Ui.note(body, credit));
-    presentation.exhibits().forEach(exhibit -> ExhibitViews.add(body, exhibit));
+    // Without a map, they have the middle of the window.
+    if (shown.bounds().isPresent()) {
+      presentation.exhibits().forEach(exhibit -> ExhibitViews.add(body, exhibit));
+    }
   }
 
   private void addPanels(Shown shown) {

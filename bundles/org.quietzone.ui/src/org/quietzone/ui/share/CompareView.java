@@ -68,6 +68,9 @@ public final class CompareView extends ViewPart {
     if (differences.size() > MAX_SHOWN) {
       Ui.note(list, "The command \"quietzone diff\" lists the rest.");
     }
+    Ui.note(
+        list,
+        "On the map, green areas are only in this version, violet ones only in the other, and amber ones differ. The black line is the other's zone.");
     changes.reflow();
     LiveResults live = desk.live();
     show(theirs, "The other: " + rival.name(), rival.result(), rival.status());

@@ -2,6 +2,7 @@ package org.quietzone.ui.views;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,7 +85,7 @@ public final class StartPage extends ViewPart {
         (file, study) ->
             link(
                 study.getName(),
-                "ZoneAnalysis",
+                study.getAnalyses().get(study.getAnalyses().size() - 1).eClass().getName(),
                 Objects.toString(study.getNotes(), "").replaceAll("(?s)(?<=\\.) .*", ""),
                 () -> StudyFiles.openExample(file)));
     Ui.sized(Ui.heading(studies, "Recent studies"), 2, SWT.BOLD);
@@ -124,7 +125,10 @@ public final class StartPage extends ViewPart {
       File[] files =
           new File(Platform.getInstallLocation().getURL().getPath(), "examples")
               .listFiles((folder, name) -> name.endsWith(StudyFile.EXTENSION));
-      Map<Path, Study> examples = new TreeMap<>();
+      Map<Path, Study> examples =
+          new TreeMap<>(
+              Comparator.comparing((Path file) -> !file.endsWith("jodrell-bank.qzstudy"))
+                  .thenComparing(Comparator.naturalOrder()));
       for (File file : files == null ? new File[0] : files) {
         examples.put(file.toPath(), StudyFile.load(file.toPath()));
       }

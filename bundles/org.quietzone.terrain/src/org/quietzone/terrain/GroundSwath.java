@@ -1,0 +1,119 @@
+package org.quietzone.terrain;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.cos;
+import static java.lang.Math.floor;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.p452.ClimateZone;
+import org.quietzone.core.p452.Profile;
+import org.quietzone.core.site.Swath;
+
+/**
+ * A radial that remembers its legs, so that a point beside it costs little more than a bilinear
+ * height.
+ */
+final class GroundSwath implements Swath {
+  /** How far beside the radial a leg's summary of the coast holds. */
+  private static final double MARGIN_KM = 0.25;
+
+  private static final double KM_PER_DEG = 111.3;
+
+  private final Ground ground;
+  private final List<Stretch> stretches = new ArrayList<>();
+  private int count;
+  private double legKm;
+  private double legsPerKm;
+
+  /** A leg: where it starts, and the degrees gained for each km along it and to its right. */
+  private static final class Stretch {
+    double latitudeDeg;
+    double longitudeDeg;
+    double northAlong;
+    double eastAlong;
+    double northAcross;
+    double eastAcross;
+    boolean openSea;
+
+    /** The tile that holds all the ground near an inland leg, and its corner. */
+    @Nullable HgtGrid tile;
+
+    double south;
+    double west;
+  }
+
+  GroundSwath(Ground ground) {
+    this.ground = ground;
+  }
+
+  @Override
+  public void sample(double azimuthDeg, double stepKm, int steps, Profile into) {
+    count = 0;
+    ground.sample(azimuthDeg, stepKm, steps, into, leg -> remember(leg, stepKm));
+  }
+
+  private void remember(Leg leg, double stepKm) {
+    if (count == stretches.size()) {
+      stretches.add(new Stretch());
+    }
+    Stretch stretch = stretches.get(count++);
+    legKm = stepKm * leg.heightsM.length;
+    legsPerKm = 1 / legKm;
+    double squeeze = max(1e-6, cos(toRadians(leg.latitudeDeg)));
+    stretch.latitudeDeg = leg.latitudeDeg;
+    stretch.longitudeDeg = leg.longitudeDeg;
+    stretch.northAlong = leg.northDeg / stepKm;
+    stretch.eastAlong = leg.eastDeg / stepKm;
+    stretch.northAcross = -stretch.eastAlong * squeeze;
+    stretch.eastAcross = stretch.northAlong / squeeze;
+    double margin = MARGIN_KM / KM_PER_DEG;
+    Envelope box =
+        new Envelope(
+            leg.longitudeDeg,
+            leg.longitudeDeg(leg.heightsM.length),
+            leg.latitudeDeg,
+            leg.latitudeDeg(leg.heightsM.length));
+    box.expandBy(margin / squeeze, margin);
+    boolean uniform = !ground.land().nearsCoast(box);
+    boolean inland = uniform && ground.land().isLand(leg.latitudeDeg, leg.longitudeDeg);
+    stretch.openSea =
+        uniform
+            && !ground.cluttered()
+            && (ground.terrain().smooth() || !inland && !ground.land().coarse());
+    stretch.tile =
+        inland && !ground.cluttered() ? ground.terrain().soleTile(box).orElse(null) : null;
+    stretch.south = floor(leg.latitudeDeg);
+    stretch.west = floor(leg.longitudeDeg);
+  }
+
+  @Override
+  public void beside(double turnRad, double distanceKm, Profile into) {
+    int index = min(count - 1, (int) (distanceKm * legsPerKm));
+    Stretch stretch = stretches.get(index);
+    double along = distanceKm - index * legKm;
+    double across = turnRad * distanceKm;
+    double latitude =
+        stretch.latitudeDeg + along * stretch.northAlong + across * stretch.northAcross;
+    double longitude =
+        stretch.longitudeDeg + along * stretch.eastAlong + across * stretch.eastAcross;
+    boolean near = abs(across) + max(0, along - legKm) < MARGIN_KM;
+    HgtGrid tile = stretch.tile;
+    if (near && tile != null) {
+      into.add(
+          distanceKm,
+          tile.heightM(latitude - stretch.south, longitude - stretch.west),
+          0,
+          ClimateZone.INLAND);
+    } else if (near && stretch.openSea) {
+      into.add(distanceKm, 0, 0, ClimateZone.SEA);
+    } else {
+      ground.append(distanceKm, latitude, longitude, into);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.quietzone.terrain;
+
+import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Position;
+
+/**
+ * Evenly spaced places on a short straight line in latitude and longitude. A buffer for one thread.
+ */
+final class Leg {
+  final double[] heightsM;
+  double latitudeDeg;
+  double longitudeDeg;
+  double northDeg;
+  double eastDeg;
+  int count;
+
+  Leg(int mostPlaces) {
+    heightsM = new double[mostPlaces];
+  }
+
+  /** The first {@code places} of the steps that lead from one position to another. */
+  void span(Position from, Position to, int places) {
+    latitudeDeg = from.latitudeDeg();
+    longitudeDeg = from.longitudeDeg();
+    northDeg = (to.latitudeDeg() - latitudeDeg) / heightsM.length;
+    eastDeg = (to.longitudeDeg() - longitudeDeg) / heightsM.length;
+    count = places;
+  }
+
+  double latitudeDeg(int place) {
+    return latitudeDeg + place * northDeg;
+  }
+
+  double longitudeDeg(int place) {
+    return longitudeDeg + place * eastDeg;
+  }
+
+  Envelope box() {
+    return new Envelope(longitudeDeg, longitudeDeg(count - 1), latitudeDeg, latitudeDeg(count - 1));
+  }
+}

@@ -1,0 +1,64 @@
+package org.quietzone.ui.map;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.quietzone.model.study.Area;
+import org.quietzone.model.study.Observatory;
+import org.quietzone.ui.Desk;
+import org.quietzone.ui.Page;
+import org.quietzone.ui.Shown;
+import org.quietzone.ui.Ui;
+import org.quietzone.ui.results.ExhibitViews;
+
+/** The middle of the window: the map, or the charts and tables of a result that has no map. */
+final class Centre {
+  private final Desk desk = Desk.get();
+  private final Composite parent;
+  private final org.eclipse.swt.custom.StackLayout stack = new org.eclipse.swt.custom.StackLayout();
+  private final Composite map;
+  private final Page exhibits;
+  private Optional<Shown> built = Optional.empty();
+
+  Centre(Composite parent) {
+    this.parent = parent;
+    parent.setLayout(stack);
+    map = new Composite(parent, SWT.NONE);
+    exhibits = new Page(parent, 1);
+    stack.topControl = map;
+    Stream.of(desk.selected, desk.live().changed)
+        .forEach(signal -> signal.listen(parent, this::refresh));
+    desk.drawArea.listen(parent, () -> raise(map));
+  }
+
+  Composite map() {
+    return map;
+  }
+
+  private void refresh() {
+    boolean placed = desk.selection() instanceof Area || desk.selection() instanceof Observatory;
+    Optional<Shown> mapless =
+        desk.live().current().filter(shown -> shown.bounds().isEmpty() && !placed);
+    if (mapless.isPresent() && desk.live().stale()) {
+      ExhibitViews.fade(exhibits.body());
+      built = Optional.empty();
+    } else if (mapless.isPresent() && built.filter(shown -> shown == mapless.get()).isEmpty()) {
+      built = mapless;
+      Ui.clear(exhibits.body());
+      mapless
+          .get()
+          .presentation()
+          .exhibits()
+          .forEach(exhibit -> ExhibitViews.add(exhibits.body(), exhibit));
+      exhibits.reflow();
+    }
+    raise(mapless.isPresent() ? exhibits.body().getParent() : map);
+  }
+
+  private void raise(Control control) {
+    stack.topControl = control;
+    parent.layout();
+  }
+}
