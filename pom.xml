@@ -96,6 +96,7 @@
               <include>src/**/*.java</include>
               <include>test/**/*.java</include>
               <include>tools/**/*.java</include>
+              <include>examples/**/*.java</include>
             </includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
@@ -116,7 +117,7 @@
         </dependencies>
         <configuration>
           <configLocation>${root}/releng/settings/checkstyle.xml</configLocation>
-          <sourceDirectories><dir>src</dir><dir>test</dir><dir>tools</dir></sourceDirectories>
+          <sourceDirectories><dir>src</dir><dir>test</dir><dir>tools</dir><dir>examples</dir></sourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <consoleOutput>true</consoleOutput>

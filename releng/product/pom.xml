@@ -9,6 +9,9 @@
   </parent>
   <artifactId>product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <products>${project.build.directory}/products/quietzone</products>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -19,6 +22,76 @@
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <includePluginDependencies>true</includePluginDependencies>
+              <arguments>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>tools/MakeManual.java</argument>
+                <argument>${root}</argument>
+                <argument>${products}/linux/gtk/x86_64/manual</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-tables</artifactId>
+            <version>0.33.0</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- The archives, in target/dist. The launcher leaves them out with -Dproduct-only. -->
+    <profile>
+      <id>packages</id>
+      <activation><property><name>!product-only</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant antfile="archives.xml">
+                      <property name="release" value="${unqualifiedVersion}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,10 @@
 package org.quietzone.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.quietzone.core.InputException;
 import org.quietzone.model.StudyException;
 import org.quietzone.report.Product;
@@ -63,13 +66,10 @@ public final class Quietzone {
     return named.isEmpty() && !name.equals("--version") ? COMMANDS : named;
   }
 
-  /** Runs a command and gives its exit status. */
-  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+  static CommandLine parser(String[] arguments) {
     CommandLine line = new CommandLine(new Quietzone());
     wanted(arguments).forEach(line::addSubcommand);
-    line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
+    line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, Quietzone::number);
     for (CommandLine command : line.getSubcommands().values()) {
@@ -77,6 +77,12 @@ public final class Quietzone {
         study.modelFlags.addTo(command.getCommandSpec(), study.flagKinds());
       }
     }
+    return line;
+  }
+
+  /** Runs a command and gives its exit status. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line = parser(arguments).setOut(out).setErr(err);
     line.setParameterExceptionHandler(
         (e, given) -> {
           err.println("quietzone: " + e.getMessage());
@@ -110,6 +116,15 @@ public final class Quietzone {
   private static int failed(Throwable failure, PrintWriter err) {
     if (failure instanceof InputException || failure instanceof StudyException) {
       err.println("quietzone: " + BaseCommand.printable(failure.getMessage()));
+      return BAD_INPUT;
+    }
+    if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .flatMap(cause -> Arrays.stream(cause.getStackTrace()))
+        .anyMatch(
+            frame ->
+                frame.getClassName().matches("sun\\.(font|awt)\\.Font(Manager|Configuration).*"))) {
+      err.println(
+          "quietzone: Java has no fonts to draw with. Install fontconfig and a font, such as fonts-dejavu-core.");
       return BAD_INPUT;
     }
     err.println(

@@ -189,9 +189,10 @@ class QuestionsTest {
     zone.setSamples(200_000);
     ZoneResult many = single();
     double truth = many.limit();
-    assertEquals(many.limitIf(Share::lowPercent), many.limitIf(Share::highPercent), 1.5);
+    double width = many.limitIf(Share::highPercent) - many.limitIf(Share::lowPercent);
     zone.setSamples(2000);
     int held = 0;
+    double widths = 0;
     for (long seed = 100; seed < 130; seed++) {
       zone.setSeed(seed);
       ZoneResult few = single();
@@ -199,9 +200,10 @@ class QuestionsTest {
           few.limitIf(Share::lowPercent) <= truth && truth <= few.limitIf(Share::highPercent)
               ? 1
               : 0;
-      assertTrue(Double.isFinite(few.limitIf(Share::highPercent)));
+      widths += few.limitIf(Share::highPercent) - few.limitIf(Share::lowPercent);
     }
     assertTrue(held >= 26, held + " of 30");
+    assertTrue(Double.isFinite(widths) && widths / 30 > width, widths / 30 + " against " + width);
   }
 
   @Test

@@ -19,8 +19,16 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     // Java reads this once, when the first class of its networking loads.
     System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
-    Display.setAppName("Quietzone");
-    Display display = PlatformUI.createDisplay();
+    Display display;
+    try {
+      Display.setAppName("Quietzone");
+      display = PlatformUI.createDisplay();
+    } catch (org.eclipse.swt.SWTError | UnsatisfiedLinkError e) {
+      System.err.println(
+          "quietzone: no window could be opened. Check that the display can be reached and, on Linux, that GTK 3 is installed.");
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+      return 2;
+    }
     try {
       PlatformUI.createAndRunWorkbench(
           display,

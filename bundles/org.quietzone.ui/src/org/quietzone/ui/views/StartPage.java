@@ -85,7 +85,7 @@ public final class StartPage extends ViewPart {
         (file, study) ->
             link(
                 study.getName(),
-                study.getAnalyses().get(study.getAnalyses().size() - 1).eClass().getName(),
+                study.getAnalyses().get(0).eClass().getName(),
                 Objects.toString(study.getNotes(), "").replaceAll("(?s)(?<=\\.) .*", ""),
                 () -> StudyFiles.openExample(file)));
     Ui.sized(Ui.heading(studies, "Recent studies"), 2, SWT.BOLD);
