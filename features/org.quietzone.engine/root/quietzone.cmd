@@ -11,7 +11,7 @@ if defined JAVA_HOME set "QZ_JAVA=%JAVA_HOME%\bin\java"
 for %%j in ("%QZ_HOME%\plugins\org.eclipse.osgi_*.jar") do set "QZ_FRAMEWORK=%%~j"
 for %%j in ("%QZ_HOME%\plugins\org.eclipse.equinox.launcher_*.jar") do set "QZ_EQUINOX=%%~j"
 for %%j in ("%QZ_HOME%\plugins\org.quietzone.launcher_*.jar") do set "QZ_LAUNCHER=%%~j" & set "QZ_BUILD=%%~nj"
-set "QZ_OPTIONS=-XX:+UseParallelGC -Xms256m -Xmn96m -XX:-UsePerfData -Djava.awt.headless=true"
+set "QZ_OPTIONS=-XX:+UseParallelGC -Xms256m -Xmn96m -XX:-UsePerfData -XX:FreqInlineSize=100 -Djava.awt.headless=true"
 if not defined QUIETZONE_CACHE set "QUIETZONE_CACHE=%LOCALAPPDATA%\quietzone"
 if not defined QUIETZONE_STATE set "QUIETZONE_STATE=%APPDATA%\quietzone"
 

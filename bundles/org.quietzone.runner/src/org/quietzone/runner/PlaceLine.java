@@ -57,6 +57,10 @@ public record PlaceLine(Position position, double[] values, String name) {
                               .toArray(),
                           name.isPresent() ? row.cell(name.getAsInt()) : "")
                       .text();
+              if (name.isPresent()
+                  && row.cell(name.getAsInt()).matches("(?i)(grand )?total:?|sum")) {
+                throw table.fault(row, "this is a total, not a place. Remove the row.");
+              }
               try {
                 check.accept(line);
               } catch (InputException e) {

@@ -65,7 +65,10 @@ final class Delimited {
     List<String> data =
         lines.stream().filter(line -> line.chars().anyMatch(Character::isDigit)).toList();
     for (char candidate : new char[] {'\t', ';', '|'}) {
-      if (most(data, line -> line.indexOf(candidate) >= 0)) {
+      // In a table of three lines, one name with a semicolon in it would be half the data.
+      if (most(data, line -> line.indexOf(candidate) >= 0)
+          && (lines.size() < 3
+              || lines.stream().filter(line -> line.indexOf(candidate) >= 0).count() > 1)) {
         return candidate;
       }
     }

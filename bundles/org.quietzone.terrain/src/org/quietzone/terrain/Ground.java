@@ -160,15 +160,11 @@ public final class Ground implements Surroundings {
     }
   }
 
-  /** Appends one place, without telling coastal land from inland. */
-  void append(double km, double latitude, double longitude, Profile into) {
+  /** Gives a point of a profile the ground at a place. */
+  void read(double latitude, double longitude, Profile into, int point) {
     double height = landHeightM(latitude, longitude);
     double clutterM = Double.isNaN(height) ? 0 : clutterM(latitude, longitude);
-    into.add(
-        km,
-        Double.isNaN(height) ? 0 : height,
-        Double.isNaN(clutterM) ? 0 : clutterM,
-        Double.isNaN(height) ? ClimateZone.SEA : ClimateZone.INLAND);
+    into.set(point, Double.isNaN(height) ? 0 : height, Double.isNaN(clutterM) ? 0 : clutterM);
   }
 
   private void append(

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.quietzone.core.p452.ClimateZone;
 import org.quietzone.core.p452.Profile;
 import org.quietzone.core.site.Swath;
 
@@ -21,7 +20,7 @@ import org.quietzone.core.site.Swath;
  */
 final class GroundSwath implements Swath {
   /** How far beside the radial a leg's summary of the coast holds. */
-  private static final double MARGIN_KM = 0.25;
+  private static final double MARGIN_KM = 0.15;
 
   private static final double KM_PER_DEG = 111.3;
 
@@ -39,9 +38,14 @@ final class GroundSwath implements Swath {
     double eastAlong;
     double northAcross;
     double eastAcross;
-    boolean openSea;
 
-    /** The tile that holds all the ground near an inland leg, and its corner. */
+    /** Whether all the ground near it is at sea level. */
+    boolean level;
+
+    /** Offshore of a coarse coast, what is not above the sea is sea. */
+    double lowestM;
+
+    /** The tile that holds all the ground near it, and its corner. */
     @Nullable HgtGrid tile;
 
     double south;
@@ -82,18 +86,16 @@ final class GroundSwath implements Swath {
     box.expandBy(margin / squeeze, margin);
     boolean uniform = !ground.land().nearsCoast(box);
     boolean inland = uniform && ground.land().isLand(leg.latitudeDeg, leg.longitudeDeg);
-    stretch.openSea =
-        uniform
-            && !ground.cluttered()
-            && (ground.terrain().smooth() || !inland && !ground.land().coarse());
-    stretch.tile =
-        inland && !ground.cluttered() ? ground.terrain().soleTile(box).orElse(null) : null;
+    boolean plain = uniform && !ground.cluttered();
+    stretch.level = plain && (ground.terrain().smooth() || !inland && !ground.land().coarse());
+    stretch.lowestM = inland ? Double.NEGATIVE_INFINITY : 0;
+    stretch.tile = plain && !stretch.level ? ground.terrain().soleTile(box).orElse(null) : null;
     stretch.south = floor(leg.latitudeDeg);
     stretch.west = floor(leg.longitudeDeg);
   }
 
   @Override
-  public void beside(double turnRad, double distanceKm, Profile into) {
+  public void beside(double turnRad, double distanceKm, Profile into, int point) {
     int index = min(count - 1, (int) (distanceKm * legsPerKm));
     Stretch stretch = stretches.get(index);
     double along = distanceKm - index * legKm;
@@ -105,15 +107,12 @@ final class GroundSwath implements Swath {
     boolean near = abs(across) + max(0, along - legKm) < MARGIN_KM;
     HgtGrid tile = stretch.tile;
     if (near && tile != null) {
-      into.add(
-          distanceKm,
-          tile.heightM(latitude - stretch.south, longitude - stretch.west),
-          0,
-          ClimateZone.INLAND);
-    } else if (near && stretch.openSea) {
-      into.add(distanceKm, 0, 0, ClimateZone.SEA);
+      double heightM = tile.heightM(latitude - stretch.south, longitude - stretch.west);
+      into.set(point, heightM < stretch.lowestM ? stretch.lowestM : heightM, 0);
+    } else if (near && stretch.level) {
+      into.set(point, 0, 0);
     } else {
-      ground.append(distanceKm, latitude, longitude, into);
+      ground.read(latitude, longitude, into, point);
     }
   }
 }

@@ -84,12 +84,14 @@ class MapAccuracyTest {
       swath.sample(azimuth, 0.09, 1300, radial);
       int far = 0;
       for (int i = 1; i < radial.size(); i += 7) {
-        single.clear();
-        swath.beside(turn, radial.distanceKm(i), single);
-        for (double aside : new double[] {turn, 0}) {
+        swath.beside(turn, radial.distanceKm(i), single, 0);
+        for (int point = 1; point <= 2; point++) {
           Position place =
-              ground.plane().ray(azimuth + toDegrees(aside)).apply(radial.distanceKm(i));
-          ground.append(0, place.latitudeDeg(), place.longitudeDeg(), single);
+              ground
+                  .plane()
+                  .ray(azimuth + toDegrees(point == 1 ? turn : 0))
+                  .apply(radial.distanceKm(i));
+          ground.read(place.latitudeDeg(), place.longitudeDeg(), single, point);
         }
         // Legs are straight, and stray up to 0.2 m from the geodesic; slopes reach 45°.
         far +=

@@ -211,7 +211,9 @@ class PackagesTest {
   @Test
   void theUpdateSiteHasBothFeatures() throws IOException {
     List<String> names = entries(archive("update-site.zip"));
-    assertTrue(names.contains("content.jar"));
+    assertTrue(
+        names.contains("content.jar")
+            && names.stream().anyMatch(name -> name.startsWith("plugins/wrapped.geotools")));
     assertEquals(
         2, names.stream().filter(name -> name.startsWith("features/org.quietzone.")).count());
   }

@@ -40,8 +40,10 @@ final class Diffraction {
   /** L<sub>d</sub>, equation (40). */
   double lossDb(PathGeometry path, PathGeometry.Edges edges) {
     double d = path.lengthKm;
-    return bullingtonDb(edges.actual, d)
-        + max(0, sphericalDb(path) - bullingtonDb(edges.smooth, d));
+    double actual = bullingtonDb(edges.actual, d);
+    return edges.smooth == Double.NEGATIVE_INFINITY
+        ? actual
+        : actual + max(0, sphericalDb(path) - bullingtonDb(edges.smooth, d));
   }
 
   /** Equations (13) and (22). */

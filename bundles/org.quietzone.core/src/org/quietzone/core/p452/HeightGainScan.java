@@ -78,9 +78,8 @@ final class HeightGainScan implements PathScan {
     }
 
     @Override
-    public void sample(double distanceKm, Profile into) {
-      ground.sample(fromKm + distanceKm, into);
-      into.x[into.size() - 1] = distanceKm;
+    public void sample(double distanceKm, Profile into, int point) {
+      ground.sample(fromKm + distanceKm, into, point);
     }
   }
 

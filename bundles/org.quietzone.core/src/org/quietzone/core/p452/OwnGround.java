@@ -5,6 +5,6 @@ public interface OwnGround {
   /** The path's length over that of the profile up to the receiver's point: about 1. */
   double stretch();
 
-  /** Appends the path's point at a distance. Its zone is not used. */
-  void sample(double distanceKm, Profile into);
+  /** Gives a point of a profile the ground that lies at a distance along the path. */
+  void sample(double distanceKm, Profile into, int point);
 }

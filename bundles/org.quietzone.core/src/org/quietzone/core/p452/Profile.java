@@ -33,11 +33,25 @@ public final class Profile {
     cluttered |= clutterM != 0;
   }
 
+  /** Replaces the ground at a point. */
+  public void set(int point, double heightM, double clutterM) {
+    h[point] = heightM;
+    clutter[point] = clutterM;
+  }
+
+  /** Makes it so many points long, for a caller that fills the arrays itself. */
+  void resize(int points) {
+    while (x.length < points) {
+      grow();
+    }
+    size = points;
+  }
+
   private void grow() {
-    x = Arrays.copyOf(x, 2 * size);
-    h = Arrays.copyOf(h, 2 * size);
-    clutter = Arrays.copyOf(clutter, 2 * size);
-    zone = Arrays.copyOf(zone, 2 * size);
+    x = Arrays.copyOf(x, 2 * x.length);
+    h = Arrays.copyOf(h, x.length);
+    clutter = Arrays.copyOf(clutter, x.length);
+    zone = Arrays.copyOf(zone, x.length);
   }
 
   public int size() {

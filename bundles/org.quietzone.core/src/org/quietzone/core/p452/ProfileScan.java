@@ -23,7 +23,7 @@ public final class ProfileScan implements PathScan {
   private final Skyline median;
   private final Skyline beta;
   private final SmoothProfile medianSmooth;
-  private final SmoothProfile betaSmooth = new SmoothProfile(Conditions.BETA_RADIUS_KM);
+  private final SmoothProfile betaSmooth;
 
   /** For a radial. Without it, the whole profile is searched. */
   private final @Nullable Shortlist shortlist;
@@ -43,7 +43,9 @@ public final class ProfileScan implements PathScan {
     bare = new Skyline(path.radiusKm, false, ground);
     median = cluttered ? new Skyline(path.radiusKm, true, tops) : bare;
     beta = new Skyline(Conditions.BETA_RADIUS_KM, cluttered, tops);
-    medianSmooth = new SmoothProfile(path.radiusKm);
+    double wavelengthM = conditions.edition().wavelengthM(conditions.frequencyGHz());
+    medianSmooth = new SmoothProfile(path.radiusKm, wavelengthM);
+    betaSmooth = new SmoothProfile(Conditions.BETA_RADIUS_KM, wavelengthM);
     shortlist = radial ? new Shortlist(path.radiusKm, cluttered) : null;
   }
 
@@ -128,11 +130,11 @@ public final class ProfileScan implements PathScan {
     climate.centreLatitudeDeg = midpoint.latitudeDeg(d);
     zones.describe(path, climate);
 
-    look(flat, end);
-    look(bare, end);
-    look(beta, end);
+    look(flat, end, null);
+    look(beta, end, median == bare ? flat : null);
+    look(median, end, beta);
     if (median != bare) {
-      look(median, end);
+      look(bare, end, flat);
     }
     findHorizons();
     fitSmoothEarth(end, perKm);
@@ -143,9 +145,9 @@ public final class ProfileScan implements PathScan {
     return path;
   }
 
-  private void look(Skyline skyline, int end) {
+  private void look(Skyline skyline, int end, @Nullable Skyline larger) {
     skyline.place(searched, end, path.tx.antennaM, path.rx.antennaM);
-    skyline.look();
+    skyline.look(larger == null || larger.curvature > skyline.curvature ? null : larger);
   }
 
   private void advance(int n) {

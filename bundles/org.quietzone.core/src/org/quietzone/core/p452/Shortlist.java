@@ -25,10 +25,10 @@ final class Shortlist {
   /** The hull of the ground from a transmitter's horizon on, for the roughness. */
   private final Hull beyond = new Hull();
 
-  private final Profile end = new Profile();
+  /** Points of the radial, in order: three for the flat Earth, and seven for each other. */
+  private final int[] chosen = new int[3 + 3 * 7];
 
-  /** A bit for each point of the radial that is chosen. */
-  private long[] chosen = new long[0];
+  private int count;
 
   private int[] origins = new int[0];
   private Profile radial;
@@ -50,7 +50,7 @@ final class Shortlist {
     passed = 1;
     if (origins.length < next.x.length) {
       origins = new int[next.x.length];
-      chosen = new long[next.x.length / 64 + 1];
+      points.resize(next.x.length);
     }
     beyond.clear(0);
     flat.start(next, antennaM);
@@ -70,57 +70,74 @@ final class Shortlist {
       lookout.pass(passed, far);
     }
     passed = far;
-    end.clear();
-    sample(n, own, end);
+    double stretch = own == null ? 1 : own.stretch();
+    list(0, n, stretch, own);
+    double endM = points.h[0];
+    count = 0;
     if (far > 1) {
-      choose(n, end.h[0] + rxHeightM);
+      choose(n, endM + rxHeightM);
     }
-    points.clear();
-    points.add(0, radial.h[0], 0, ClimateZone.INLAND);
-    for (int word = 0; word <= far >> 6; word++) {
-      for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
-        list(64 * word + Long.numberOfTrailingZeros(bits), own);
-      }
-      chosen[word] = 0;
+    int listed = 0;
+    list(listed++, 0, 0, null);
+    for (int i = 0; i < count; i++) {
+      list(listed++, chosen[i], stretch, own);
     }
     for (int i = far; i < n; i++) {
-      list(i, own);
+      list(listed++, i, stretch, own);
     }
-    points.add(end.x[0], end.h[0], 0, ClimateZone.INLAND);
+    list(listed, n, stretch, null);
+    points.h[listed] = endM;
+    points.resize(listed + 1);
   }
 
   private void choose(int n, double rxM) {
     double perKm = 1 / radial.x[n];
-    choose(flat.txHorizon(), 0);
-    choose(flat.rxHorizon(n, rxM), 0);
     flat.hull.highestAbove((rxM - txM) * perKm);
-    choose(flat.hull.summit(), 0);
+    insert(flat.txHorizon());
+    insert(flat.hull.summit());
+    insert(flat.rxHorizon(n, rxM));
+    int last = 0;
     for (Lookout lookout : curved) {
-      choose(lookout.txHorizon(), 0);
-      choose(lookout.rxHorizon(n, rxM), 1);
+      insert(lookout.txHorizon());
+      int horizon = lookout.rxHorizon(n, rxM);
+      if (horizon != last) {
+        insertWithNeighbours(horizon);
+      }
+      last = horizon;
       int worst = lookout.worstClearance(n, rxM, perKm);
       if (worst != lookout.txHorizon()) {
-        choose(worst, 1);
+        insertWithNeighbours(worst);
       }
     }
   }
 
-  private void choose(int point, int reach) {
-    for (int i = max(1, point - reach); i <= min(passed - 1, point + reach); i++) {
-      chosen[i >> 6] |= 1L << i;
+  private void insertWithNeighbours(int point) {
+    for (int i = max(1, point - 1); i <= min(passed - 1, point + 1); i++) {
+      insert(i);
     }
   }
 
-  private void list(int point, @Nullable OwnGround own) {
-    origins[points.size()] = point;
-    sample(point, own, points);
+  private void insert(int point) {
+    int slot = count;
+    while (slot > 0 && chosen[slot - 1] > point) {
+      slot--;
+    }
+    if (slot > 0 && chosen[slot - 1] == point) {
+      return;
+    }
+    for (int i = count++; i > slot; i--) {
+      chosen[i] = chosen[i - 1];
+    }
+    chosen[slot] = point;
   }
 
-  private void sample(int point, @Nullable OwnGround own, Profile into) {
+  private void list(int place, int point, double stretch, @Nullable OwnGround own) {
+    origins[place] = point;
+    points.x[place] = radial.x[point] * stretch;
     if (own == null) {
-      into.add(radial.x[point], radial.h[point], radial.clutter[point], ClimateZone.INLAND);
+      points.set(place, radial.h[point], radial.clutter[point]);
     } else {
-      own.sample(radial.x[point] * own.stretch(), into);
+      own.sample(points.x[place], points, place);
     }
   }
 

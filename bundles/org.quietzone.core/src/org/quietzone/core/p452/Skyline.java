@@ -4,6 +4,8 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * The interior points of a profile as the antennas see them over an Earth of one radius. Searches
  * pass over blocks that are too low to matter, and compare slopes crosswise, since dividing is
@@ -27,6 +29,7 @@ final class Skyline {
 
   private double d;
   private double rxM;
+  private int txHorizon;
 
   /** S<sub>tim</sub> − S<sub>tr</sub> of equations (14) and (15): positive if the ray is cut. */
   double txExcessSlope;
@@ -61,12 +64,18 @@ final class Skyline {
     rxM = rxAntennaM;
   }
 
-  /** Finds the edges and their slopes. */
-  void look() {
+  /**
+   * Finds the edges and their slopes. Horizons come no farther on a smaller Earth, so those of a
+   * larger one over the same heights bound the search.
+   */
+  void look(@Nullable Skyline larger) {
     double raySlope = (rxM - txM) / d - curvature * d;
-    txExcessSlope = findTxHorizon() - raySlope;
+    txExcessSlope = findTxHorizon(larger == null ? end : larger.txHorizon + 1) - raySlope;
     if (txExcessSlope > 0) {
-      rxExcessSlope = findRxHorizon() + raySlope + 2 * curvature * d;
+      rxExcessSlope =
+          findRxHorizon(larger != null && larger.txExcessSlope > 0 ? larger.rxEdge : 1)
+              + raySlope
+              + 2 * curvature * d;
     } else if (curvature > 0) {
       txEdge = worstClearance(raySlope);
       rxEdge = txEdge;
@@ -94,12 +103,12 @@ final class Skyline {
         d, x[txEdge], tiltedM(txEdge) - txM - (rxM - curvature * d * d - txM) * x[txEdge] / d);
   }
 
-  private double findTxHorizon() {
+  private double findTxHorizon(int limit) {
     int best = 1;
     double rise = tiltedM(1) - txM;
     double run = x[1];
-    for (int first = 0; first < end; first += Peaks.SMALL) {
-      int last = min(end, first + Peaks.SMALL) - 1;
+    for (int first = 0; first < limit; first += Peaks.SMALL) {
+      int last = min(limit, first + Peaks.SMALL) - 1;
       if (first < peaks.known
           && (peaks.small[first / Peaks.SMALL] - curvature * x[first] * x[first] - txM) * run
               < rise * x[rise < 0 ? last : first]) {
@@ -114,16 +123,17 @@ final class Skyline {
         }
       }
     }
+    txHorizon = best;
     txEdge = best;
     return rise / run;
   }
 
   /** The same from the other end, with the Earth's curve measured from there. */
-  private double findRxHorizon() {
+  private double findRxHorizon(int limit) {
     int best = end - 1;
     double run = d - x[best];
     double rise = heightM(best) - curvature * run * run - rxM;
-    for (int first = end - 1 & -Peaks.SMALL; first >= 0; first -= Peaks.SMALL) {
+    for (int first = end - 1 & -Peaks.SMALL; first + Peaks.SMALL > limit; first -= Peaks.SMALL) {
       int last = min(end, first + Peaks.SMALL) - 1;
       double near = d - x[last];
       if (first < peaks.known
@@ -131,7 +141,7 @@ final class Skyline {
               < rise * (rise < 0 ? d - x[first] : near)) {
         continue;
       }
-      for (int i = min(last, end - 2); i >= max(1, first); i--) {
+      for (int i = min(last, end - 2); i >= max(limit, first); i--) {
         double away = d - x[i];
         double above = heightM(i) - curvature * away * away - rxM;
         if (above * run > rise * away) {

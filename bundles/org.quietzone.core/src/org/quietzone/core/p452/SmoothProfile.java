@@ -10,8 +10,11 @@ import static java.lang.Math.sqrt;
  * so few points need testing.
  */
 final class SmoothProfile {
+  private static final int NEAR = 8;
+
   private final double curvature;
   private final double perCurvature;
+  private final double clearEdge;
   private double[] x = new double[0];
   private int n;
 
@@ -26,7 +29,8 @@ final class SmoothProfile {
   /** The point of largest ν for the last receiver, or 0. */
   private int worst;
 
-  SmoothProfile(double radiusKm) {
+  SmoothProfile(double radiusKm, double wavelengthM) {
+    clearEdge = 0.79 * sqrt(wavelengthM / 0.002);
     curvature = 500 / radiusKm;
     perCurvature = radiusKm / 500;
   }
@@ -36,11 +40,18 @@ final class SmoothProfile {
     worst = 0;
   }
 
-  /** Bullington's equivalent knife edge as ν√λ, of a path that ends at or beside a point. */
+  /**
+   * Bullington's equivalent knife edge as ν√λ, of a path that ends at or beside a point; −∞ if it
+   * is clear.
+   */
   double bullingtonEdge(int point, PathGeometry path, double perKm) {
     double d = path.lengthKm;
     double txHeightM = path.tx.diffractionHeightM();
     double rxHeightM = path.rx.diffractionHeightM();
+    // No point has ν above this bound. Below −0.79 both L_bulls and L_dsph are 0, and need no work.
+    if ((2 * sqrt(txHeightM * rxHeightM) * perKm - 0.5 * curvature * d) * sqrt(d) > clearEdge) {
+      return Double.NEGATIVE_INFINITY;
+    }
     stretch = d / x[point];
     n = point;
     txM = txHeightM;
@@ -56,10 +67,27 @@ final class SmoothProfile {
     return Diffraction.edge(d, km(worst), aboveRay(worst));
   }
 
-  /** Bisects; round the last receiver's peak, if that brackets this one's. */
+  /** Bisects, unless the peak is where it was for the last receiver, or one point on. */
   private int peak() {
-    int low = worst > 3 && rises(worst - 3) ? worst - 2 : 1;
-    int high = worst > 0 && worst + 5 < n - 1 && !rises(worst + 5) ? worst + 5 : n - 1;
+    int low = 1;
+    int high = n - 1;
+    if (worst > 1 && worst + 2 < n) {
+      if (!rises(worst)) {
+        high = worst;
+        low = rises(worst - 1) ? worst : low;
+      } else {
+        low = worst + 1;
+        high = rises(low) ? high : low;
+      }
+    }
+    // Otherwise it has seldom gone far.
+    if (high - low > 2 * NEAR && worst > 0) {
+      if (low == 1 && rises(high - NEAR)) {
+        low = high - NEAR + 1;
+      } else if (low > 1 && !rises(low + NEAR)) {
+        high = low + NEAR;
+      }
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (rises(middle)) {

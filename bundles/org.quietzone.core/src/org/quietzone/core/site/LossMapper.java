@@ -147,8 +147,8 @@ public final class LossMapper {
     }
 
     @Override
-    public void sample(double distanceKm, Profile into) {
-      swath.beside(turnRad, distanceKm, into);
+    public void sample(double distanceKm, Profile into, int point) {
+      swath.beside(turnRad, distanceKm, into, point);
     }
 
     private int collect(int quadrant, double fromSlope, double toSlope) {

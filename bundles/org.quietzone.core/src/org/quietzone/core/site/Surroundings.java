@@ -30,9 +30,9 @@ public interface Surroundings {
       }
 
       @Override
-      public void beside(double turnRad, double distanceKm, Profile into) {
+      public void beside(double turnRad, double distanceKm, Profile into, int point) {
         Surroundings.this.sample(radialDeg + toDegrees(turnRad), distanceKm, 1, scratch);
-        into.add(distanceKm, scratch.heightM(1), scratch.clutterM(1), scratch.zone(1));
+        into.set(point, scratch.heightM(1), scratch.clutterM(1));
       }
     };
   }

@@ -8,8 +8,8 @@ public interface Swath {
   void sample(double azimuthDeg, double stepKm, int steps, Profile into);
 
   /**
-   * Appends a point of a path that leaves the site at a small angle, clockwise, from the radial.
-   * Its zone means nothing.
+   * Gives a point of a profile the ground of a path that leaves at a small angle, clockwise, from
+   * the radial.
    */
-  void beside(double turnRad, double distanceKm, Profile into);
+  void beside(double turnRad, double distanceKm, Profile into, int point);
 }

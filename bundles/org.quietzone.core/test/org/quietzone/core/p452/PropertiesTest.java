@@ -4,8 +4,10 @@ import static java.lang.Math.pow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.quietzone.core.p676.Gases;
 import org.quietzone.core.site.Landscapes;
@@ -28,6 +30,43 @@ class PropertiesTest {
         0,
         OptionalDouble.empty(),
         edition);
+  }
+
+  @Test
+  void reusedScansAndOwnGroundGiveWhatFreshPathsDo() {
+    Conditions air = Conditions.temperate(10);
+    P452 model = new P452(air);
+    BiFunction<Profile, Terminals, PathScan> scans = ProfileScan.radials(air);
+    for (int trial = 0; trial < 60; trial++) {
+      Profile whole = Landscapes.random(random, 10 + random.nextInt(900));
+      Terminals ends = new Terminals(1 + 900 * pow(random.nextDouble(), 3), 5, 50, 20);
+      OwnGround same =
+          new OwnGround() {
+            @Override
+            public double stretch() {
+              return 1;
+            }
+
+            @Override
+            public void sample(double distanceKm, Profile into, int point) {
+              int i = Arrays.binarySearch(whole.x, 0, whole.size(), distanceKm);
+              into.set(point, whole.h[i], whole.clutter[i]);
+            }
+          };
+      PathScan scan = scans.apply(whole, ends);
+      for (int n = 3; n < whole.size(); n += 1 + random.nextInt(12)) {
+        Profile part = new Profile();
+        for (int i = 0; i <= n; i++) {
+          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone(i));
+        }
+        TimePercent time = time();
+        assertEquals(
+            model.analyse(part, ends).basicLossDb(time),
+            model.analyse(scan.beside(n, same)).basicLossDb(time),
+            1e-6,
+            "trial " + trial + ", point " + n);
+      }
+    }
   }
 
   private Terminals terminals() {

@@ -33,6 +33,7 @@ public abstract class FieldEditor {
         .grab(true, false)
         .span(columns, 1)
         .hint(50, SWT.DEFAULT)
+        .minSize(62, SWT.DEFAULT)
         .applyTo(control);
     control.setData("field", slot.field().feature().getName());
     return control;
