@@ -2,6 +2,7 @@ package org.quietzone.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,12 +28,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.quietzone.core.Archive;
 import org.quietzone.core.DataFiles;
+import org.quietzone.core.InputException;
+import org.quietzone.core.Workers;
 import org.quietzone.model.Parts;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Comparison;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.ZoneAnalysis;
+import org.quietzone.report.Exports;
 import org.quietzone.report.Json;
+import org.quietzone.report.OutputFolder;
+import org.quietzone.report.Presentation;
+import org.quietzone.report.Presentations;
+import org.quietzone.runner.Runner;
 import org.quietzone.runner.data.Checksum;
 import org.quietzone.share.Manifest;
 import org.quietzone.testing.TestFiles;
@@ -252,6 +260,21 @@ class PackingTest {
     for (Path table : tables) {
       assertFalse(Files.readString(table).matches("(?s)(.*[,\n])?\"?=.*"), table::toString);
     }
+  }
+
+  @Test
+  void resultsAreNotRecordedAgainstDataThatChangedAfterTheRun() throws IOException {
+    List<Presentation> results =
+        new Runner()
+            .run(StudyFile.load(study), Workers.allCores()).stream()
+                .map(Presentations::of)
+                .toList();
+    assertTrue(tiles.resolve("N50E010.hgt").toFile().setLastModified(0));
+    OutputFolder out = new OutputFolder(folder.resolve("out"));
+    assertTrue(
+        assertThrows(InputException.class, () -> Exports.writeAll(results, out, Workers.allCores()))
+            .getMessage()
+            .contains("Run the study again"));
   }
 
   /** Kept as format 1 wrote it. Never regenerate it. */

@@ -1,15 +1,11 @@
 package org.quietzone.report;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import java.util.function.Function;
-import org.quietzone.core.InputException;
+import org.quietzone.core.WholeFile;
 import org.quietzone.core.Workers;
 
 /**
@@ -37,18 +33,7 @@ public record ExportFormat(String label, String stem, String extension, Encoder 
     return stem + "." + extension;
   }
 
-  /** Writes the file. A failure leaves any earlier file of that name as it was. */
   public void write(Path file, Workers workers) {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".saving");
-    try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-        encoder.writeTo(out, workers);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw InputException.writing(file, e);
-    } finally {
-      draft.toFile().delete();
-    }
+    WholeFile.write(file, out -> encoder.writeTo(out, workers));
   }
 }

@@ -12,6 +12,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.quietzone.core.Workers;
 import org.quietzone.gis.io.GeoJsonWriter;
+import org.quietzone.runner.data.Provenance;
 
 /** Writes results as files. */
 public final class Exports {
@@ -50,6 +51,8 @@ public final class Exports {
    */
   public static void writeAll(
       List<Presentation> results, OutputFolder folder, Set<String> extensions, Workers workers) {
+    // Checksums come first, in case the results are written among the data.
+    Provenance.of(results.get(0).result()).inputs();
     HtmlReport report = new HtmlReport(results, workers);
     for (int i = 0; i < results.size(); i++) {
       Presentation shown = results.get(i);

@@ -35,11 +35,7 @@ record LossMapPresentation(LossMapResult result) implements Presentation {
   }
 
   private DoubleSummaryStatistics span() {
-    float[] values = result.losses().values();
-    return IntStream.range(0, values.length)
-        .mapToDouble(i -> values[i])
-        .filter(Double::isFinite)
-        .summaryStatistics();
+    return result.losses().span();
   }
 
   @Override

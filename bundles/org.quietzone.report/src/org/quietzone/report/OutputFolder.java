@@ -1,7 +1,6 @@
 package org.quietzone.report;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -11,14 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Progress;
+import org.quietzone.core.WholeFile;
 import org.quietzone.core.Workers;
 
 /** A folder of result files. It is made at once, so that a bad one is found before the run. */
 public final class OutputFolder {
-  /** Writes a file's bytes. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private final Path folder;
   private final List<Path> written;
@@ -58,11 +54,9 @@ public final class OutputFolder {
     return new OutputFolder(folder.resolve(plain), written);
   }
 
-  public void write(String name, Content content) {
+  public void write(String name, WholeFile.Content content) {
     Path file = folder.resolve(name);
-    // A link in that place is replaced, so that it cannot lead the writing out of the folder.
-    new ExportFormat("", "", "", (out, workers) -> content.writeTo(out))
-        .write(file, Workers.allCores());
+    WholeFile.write(file, content);
     written.add(file);
   }
 

@@ -9,15 +9,20 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.quietzone.core.InputException;
 import org.quietzone.core.stats.Draws;
 
 /** A file or folder as it is now. Two stamps differ if anything in it has changed. */
-public record FileStamp(Path path, long digest) {
+record FileStamp(Path path, long digest) {
   static Optional<FileStamp> ifGiven(@Nullable String name) {
     return name == null || name.isBlank() ? Optional.empty() : Optional.of(of(name));
   }
 
-  public static FileStamp of(String name) {
+  static FileStamp of(String name) {
+    if (name.startsWith("//")) {
+      throw new InputException(
+          name + " is on another computer, which is never contacted unasked. Relink it.");
+    }
     Path path = Path.of(name);
     try (Stream<Path> files = Files.walk(path, 4, FileVisitOption.FOLLOW_LINKS)) {
       return new FileStamp(

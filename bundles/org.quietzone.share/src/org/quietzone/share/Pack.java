@@ -2,16 +2,12 @@ package org.quietzone.share;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -22,6 +18,7 @@ import org.quietzone.core.UserCache;
 import org.quietzone.model.DataPath;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
+import org.quietzone.report.OutputFolder;
 import org.quietzone.runner.data.Checksum;
 
 /** Opens .qzpack files: zips of a study, its data, their credits and perhaps its results. */
@@ -90,7 +87,7 @@ public final class Pack {
         }
       }
       for (Checksum entry : wanted) {
-        extract(archive, entry, folder.resolve(entry.name()));
+        extract(archive, entry, folder.resolve(entry.name()), file);
       }
       return folder;
     } catch (IOException e) {
@@ -111,23 +108,21 @@ public final class Pack {
     }
   }
 
-  private static void extract(Archive archive, Checksum entry, Path target) throws ZipException {
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".saving");
-    try {
-      Files.createDirectories(target.toAbsolutePath().getParent());
-      try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        archive.copy(entry.name(), entry.bytes(), out);
-      }
-      if (!entry.matches(draft)) {
-        throw new ZipException(entry.name() + " does not match its checksum");
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (ZipException | EOFException e) {
-      throw new ZipException(e.getMessage());
-    } catch (IOException e) {
-      throw InputException.writing(target, e);
-    } finally {
-      draft.toFile().delete();
+  private static void extract(Archive archive, Checksum entry, Path target, Path pack) {
+    OutputFolder folder = new OutputFolder(StudyFile.folderOf(target));
+    folder.write(
+        target.getFileName().toString(),
+        out -> {
+          try {
+            archive.copy(entry.name(), entry.bytes(), out);
+          } catch (ZipException | EOFException e) {
+            throw InputException.reading(pack, e);
+          }
+        });
+    if (!entry.matches(target)) {
+      target.toFile().delete();
+      throw InputException.reading(
+          pack, new ZipException(entry.name() + " does not match its checksum"));
     }
   }
 

@@ -21,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.core.InputException;
+import org.quietzone.core.WholeFile;
 import org.quietzone.core.Workers;
 import org.quietzone.gis.Basemap;
 import org.quietzone.model.DataPath;
@@ -29,7 +30,6 @@ import org.quietzone.model.Parts;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
-import org.quietzone.report.ExportFormat;
 import org.quietzone.report.Exports;
 import org.quietzone.report.Json;
 import org.quietzone.report.OutputFolder;
@@ -125,8 +125,7 @@ public final class Packer {
       // What is written must pass the checks of reading.
       byte[] listing = Json.text(manifest.json()).getBytes(StandardCharsets.UTF_8);
       Manifest.of(JsonFile.parse(file.toString(), listing, Manifest.FORMAT_VERSION));
-      new ExportFormat("", "", "", (out, same) -> zip(listing, entries, out, workers))
-          .write(file, workers);
+      WholeFile.write(file, out -> zip(listing, entries, out, workers));
       return manifest;
     }
   }

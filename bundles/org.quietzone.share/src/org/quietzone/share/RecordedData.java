@@ -38,18 +38,18 @@ record RecordedData(JsonFile record, Study study) {
     }
     Function<DataPath, List<Checksum>> known =
         data -> record.files(inputs.get(places.indexOf(data)), "files");
+    Relink.Found byChecksum = Relink.search(Relink.missing(study), known, folders);
+    byChecksum.apply();
+    Relink.search(Relink.missing(study), data -> List.of(), folders).apply();
     for (DataPath data : Relink.missing(study)) {
       // The results may have moved, and the data stayed.
       String location = inputs.get(places.indexOf(data)).path("location").asText("");
       if (location.matches("(/[^/\\\\?]|[A-Za-z]:\\\\)[^\\p{Cc}*?\"<>|]*")
-          && new File(location).exists()
-          && folders.isEmpty()) {
+          && new File(location).exists()) {
         data.set(location);
       }
     }
-    Relink.Found byChecksum = Relink.search(Relink.missing(study), known, folders);
-    byChecksum.apply();
-    Relink.search(Relink.missing(study), data -> List.of(), folders).apply();
+
     notices.addAll(byChecksum.notices());
     if (!Relink.missing(study).isEmpty()) {
       return Relink.missing(study).stream()

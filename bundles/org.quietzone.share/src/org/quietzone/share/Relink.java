@@ -151,7 +151,10 @@ public final class Relink {
       throw new InputException(
           folder + " does not exist. Name the folder that holds the data now.");
     }
-    Path start = folder.toAbsolutePath().normalize();
+    Path start =
+        DataFiles.has(folder, "qzpack")
+            ? Pack.unpacked(folder)
+            : folder.toAbsolutePath().normalize();
     List<Path> paths = new ArrayList<>(List.of(start));
     for (int i = 0; i < paths.size() && paths.size() < MAX_VISITED; i++) {
       File[] within =

@@ -5,6 +5,7 @@ import static java.lang.Math.floor;
 import static java.lang.Math.round;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * Values on a square grid in the azimuthal equidistant plane of a site, which lies at the centre of
@@ -36,6 +37,17 @@ public record SiteGrid(int half, double pixelKm, float[] values) {
   /** The value of the pixel that holds a point. */
   public float at(double eastKm, double northKm) {
     return pixel((int) round(eastKm / pixelKm), (int) round(northKm / pixelKm));
+  }
+
+  /** The count, least and most of the values; not their sum. */
+  public DoubleSummaryStatistics span() {
+    float least = Float.POSITIVE_INFINITY;
+    float most = Float.NEGATIVE_INFINITY;
+    for (float value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+    }
+    return new DoubleSummaryStatistics(filled(), least, most, 0);
   }
 
   /** The number of pixels that have a value. */

@@ -55,18 +55,23 @@ class PropertiesTest {
           };
       PathScan scan = scans.apply(whole, ends);
       for (int n = 3; n < whole.size(); n += 1 + random.nextInt(12)) {
-        Profile part = new Profile();
-        for (int i = 0; i <= n; i++) {
-          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone(i));
-        }
-        TimePercent time = time();
-        assertEquals(
-            model.analyse(part, ends).basicLossDb(time),
-            model.analyse(scan.beside(n, same)).basicLossDb(time),
-            1e-6,
-            "trial " + trial + ", point " + n);
+        assertIsTheDirectPath(model, whole, ends, n, scan.beside(n, same));
       }
     }
+  }
+
+  private void assertIsTheDirectPath(
+      P452 model, Profile whole, Terminals ends, int n, PathGeometry scanned) {
+    Profile part = new Profile();
+    for (int i = 0; i <= n; i++) {
+      part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone(i));
+    }
+    TimePercent time = time();
+    assertEquals(
+        model.analyse(part, ends).basicLossDb(time),
+        model.analyse(scanned).basicLossDb(time),
+        1e-6,
+        "point " + n + " of " + whole.size());
   }
 
   private Terminals terminals() {
@@ -85,16 +90,7 @@ class PropertiesTest {
       P452 model = new P452(conditions());
       PathScan scan = ProfileScan.radial(whole, ends, model.conditions());
       for (int n = 3; n < whole.size(); n += random.nextInt(5)) {
-        Profile part = new Profile();
-        for (int i = 0; i <= n; i++) {
-          part.add(whole.x[i], whole.h[i], whole.clutter[i], whole.zone(i));
-        }
-        TimePercent time = time();
-        assertEquals(
-            model.analyse(part, ends).basicLossDb(time),
-            model.analyse(scan.to(n)).basicLossDb(time),
-            1e-6,
-            "trial " + trial + ", point " + n);
+        assertIsTheDirectPath(model, whole, ends, n, scan.to(n));
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.quietzone.runner.data;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.core.DataFiles;
 import org.quietzone.core.InputException;
 import org.quietzone.model.DataPath;
 import org.quietzone.model.Parts;
@@ -16,7 +18,6 @@ import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Part;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.ZoneAnalysis;
-import org.quietzone.runner.FileStamp;
 import org.quietzone.runner.Memo;
 import org.quietzone.runner.Result;
 
@@ -28,7 +29,7 @@ public final class Provenance extends org.eclipse.emf.common.notify.impl.Adapter
   public record Input(String label, Path location, List<Checksum> files) {}
 
   private final Study study;
-  private final List<FileStamp> stamps;
+  private final Map<Path, String> stamps = new HashMap<>();
   private final Memo<Study, List<Input>> inputs = new Memo<>(1);
 
   /**
@@ -36,11 +37,25 @@ public final class Provenance extends org.eclipse.emf.common.notify.impl.Adapter
    */
   public Provenance(Study study) {
     this.study = study;
-    stamps = stamps();
+    DataPath.all(study)
+        .forEach(
+            place ->
+                DataFiles.under(place.path().toAbsolutePath().normalize())
+                    .forEach(file -> stamps.put(file, stamp(file))));
   }
 
-  private List<FileStamp> stamps() {
-    return DataPath.all(study).stream().map(place -> FileStamp.of(place.text())).toList();
+  private static String stamp(Path file) {
+    return file.toFile().length() + " " + file.toFile().lastModified();
+  }
+
+  /** Files that lie beside a named one, such as its .prj, were not noted. */
+  private boolean changed(DataSet data) {
+    return data.files().stream()
+        .anyMatch(
+            file ->
+                stamps.containsKey(file)
+                    ? !stamps.get(file).equals(stamp(file))
+                    : Files.isDirectory(data.place().path()));
   }
 
   public void attachTo(Result result) {
@@ -69,13 +84,14 @@ public final class Provenance extends org.eclipse.emf.common.notify.impl.Adapter
     return inputs.get(
         study,
         () -> {
+          List<DataSet> sets = DataSet.of(study);
           List<Input> read =
-              DataSet.of(study).stream()
+              sets.stream()
                   .map(
                       data ->
                           new Input(data.place().label(), data.place().path(), data.checksums()))
                   .toList();
-          if (!stamps.equals(stamps())) {
+          if (sets.stream().anyMatch(this::changed)) {
             throw new InputException(
                 "The data of "
                     + Parts.describe(study)

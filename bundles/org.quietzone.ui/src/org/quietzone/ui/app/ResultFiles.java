@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.quietzone.core.WholeFile;
 import org.quietzone.core.Workers;
 import org.quietzone.model.Parts;
 import org.quietzone.report.ExportFormat;
@@ -101,8 +102,7 @@ public final class ResultFiles {
   }
 
   private static void bytes(Path file, byte[] content) {
-    new ExportFormat("", "", "", (out, workers) -> out.write(content))
-        .write(file, Workers.allCores());
+    WholeFile.write(file, out -> out.write(content));
   }
 
   private static void write(Path target, Consumer<Workers> work) {

@@ -3,58 +3,31 @@ package org.quietzone.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.quietzone.core.Workers;
-import org.quietzone.model.Parts;
 import org.quietzone.model.StudyFile;
-import org.quietzone.model.edit.StudySession;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.ZoneAnalysis;
 import org.quietzone.runner.Studies;
 import org.quietzone.share.Packer;
-import org.quietzone.ui.Desk;
 import org.quietzone.ui.app.StudyFiles;
 import org.quietzone.ui.share.Merging;
 import org.quietzone.ui.share.Sharing;
 
 /** Two teams' versions of the example, in the real workbench. */
-class SharingTest {
-  @TempDir Path folder;
-  private Desk desk;
-  private User user;
+class SharingTest extends OnTheExample {
   private Path base;
-  private Path file;
 
   @BeforeEach
-  void open() throws IOException {
-    assumeTrue(PlatformUI.isWorkbenchRunning(), "needs a display");
-    desk = Desk.get();
-    user = new User();
-    base =
-        Files.copy(
-            Path.of(System.getProperty("quietzone.root"), "examples/jodrell-bank.qzstudy"),
-            folder.resolve("base.qzstudy"));
-    file = Files.copy(base, folder.resolve("ours.qzstudy"));
-    StudyFiles.open(file);
-    user.settle();
-  }
-
-  @AfterEach
-  void leaveNothingToSave() {
-    if (desk != null) {
-      desk.open(StudySession.untitled(Parts.newStudy("Empty")));
-    }
+  void keepTheBase() throws IOException {
+    base = Files.copy(file, folder.resolve("base.qzstudy"));
   }
 
   private Path theirs(Path target, Consumer<Study> edit) {

@@ -19,60 +19,27 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.cli.Quietzone;
 import org.quietzone.core.Position;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.Wkt;
-import org.quietzone.model.Parts;
 import org.quietzone.model.StudyFile;
-import org.quietzone.model.edit.StudySession;
 import org.quietzone.report.Json;
 import org.quietzone.report.Presentation;
 import org.quietzone.report.Presentations;
 import org.quietzone.runner.zone.ZoneResult;
-import org.quietzone.ui.Desk;
 import org.quietzone.ui.Ui;
 import org.quietzone.ui.ViewIds;
 import org.quietzone.ui.app.StudyFiles;
 
 /** The real workbench, on a copy of the example. */
-class WorkbenchTest {
+class WorkbenchTest extends OnTheExample {
   private static final Position NORTH_WEST = new Position(53.7, -2.9);
   private static final Position NORTH_EAST = new Position(53.7, -1.9);
   private static final Position SOUTH_EAST = new Position(53.3, -1.9);
   private static final Position SOUTH_WEST = new Position(53.3, -2.9);
-
-  @TempDir Path folder;
-
-  private Desk desk;
-  private User user;
-  private Path file;
-
-  @BeforeEach
-  void open() throws IOException {
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        PlatformUI.isWorkbenchRunning(), "needs a display");
-    desk = Desk.get();
-    user = new User();
-    file =
-        Files.copy(
-            Path.of(System.getProperty("quietzone.root"), "examples/jodrell-bank.qzstudy"),
-            folder.resolve("study.qzstudy"));
-    StudyFiles.open(file);
-    user.settle();
-  }
-
-  @AfterEach
-  void leaveNothingToSave() {
-    if (desk != null) {
-      desk.open(StudySession.untitled(Parts.newStudy("Empty")));
-    }
-  }
 
   private ZoneResult result() {
     user.settle();
