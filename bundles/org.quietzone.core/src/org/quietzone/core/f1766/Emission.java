@@ -55,14 +55,16 @@ public final class Emission {
   }
 
   double draw(long bits) {
-    // The mask changes nothing, but spares the checks of the index.
+    double power = lookUp(bits);
+    return Double.isNaN(power) ? exact(Draws.uniform(bits)) : power;
+  }
+
+  /** The same from the table alone; NaN where that would not do. */
+  double lookUp(long bits) {
     int cell = (int) (bits >>> 64 - CELL_BITS) << 1;
-    double rise = table[cell + 1 & table.length - 1];
     // The other 52 bits, under the exponent of 1, are 1 + the way across the cell.
     double across = Double.longBitsToDouble(bits & 0xfffffffffffffL | 0x3ff0000000000000L) - 1;
-    return Double.isNaN(rise)
-        ? exact(Draws.uniform(bits))
-        : table[cell & table.length - 1] + rise * across;
+    return table[cell] + table[cell + 1] * across;
   }
 
   private double exact(double probability) {

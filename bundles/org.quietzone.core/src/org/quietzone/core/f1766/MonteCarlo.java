@@ -142,6 +142,13 @@ public final class MonteCarlo {
     private final int atMedian;
     private final long[] offsets;
 
+    /**
+     * The samples whose power no table gives. They wait, since a call would slow the inner loops.
+     */
+    private final int[] late;
+
+    private int lateCount;
+
     /** Whether a sum has passed the threshold since the last {@link #settle}. */
     private boolean passed = true;
 
@@ -163,6 +170,7 @@ public final class MonteCarlo {
       atMedian = (int) Arrays.stream(samples).filter(sample -> timePosition(sample) == 0).count();
       offsets = Arrays.stream(samples).map(Draws::offset).toArray();
       pointing = new int[samples.length];
+      late = new int[samples.length];
       nodes = new int[samples.length];
       fractions = new float[samples.length];
       for (int i = 0; i < samples.length; i++) {
@@ -219,10 +227,15 @@ public final class MonteCarlo {
       if (source.isPresent()) {
         Emission emission = source.get();
 
-        if (!emission.timeShared()) {
+        lateCount = 0;
+        if (emission.timeShared()) {
+          Arrays.setAll(late, i -> i);
+          lateCount = late.length;
+        } else {
           addAtMedian(j, emission, sign, sums);
+          addAtOtherTimes(j, emission, sign, sums);
         }
-        addAtOtherTimes(j, emission, sign, sums);
+        addLate(j, emission, sign, sums);
       }
       return source.isPresent();
     }
@@ -232,35 +245,53 @@ public final class MonteCarlo {
       long stream = streams[j];
       int azimuth = azimuths[j];
       for (int i = 0; i < atMedian; i++) {
-        sums[i] +=
-            emission.draw(Draws.bitsAt(stream, offsets[i]))
-                * ratio
-                * gains[azimuth - pointing[i] & gains.length - 1];
-        if (sums[i] > threshold) {
-          passed = true;
-        }
+        store(
+            sums,
+            i,
+            sums[i] + emission.lookUp(Draws.bitsAt(stream, offsets[i])) * ratio * gain(azimuth, i));
       }
     }
 
     private void addAtOtherTimes(int j, Emission emission, double sign, double[] sums) {
-
+      BlockPath path = blocks[j].path();
       long stream = streams[j];
       int azimuth = azimuths[j];
-      BlockPath path = blocks[j].path();
-      boolean shared = emission.timeShared();
-      for (int i = shared ? 0 : atMedian; i < sums.length; i++) {
-        double power =
-            shared
-                ? emission.power(stream, samples[i])
-                : emission.draw(Draws.bitsAt(stream, offsets[i]));
+      for (int i = atMedian; i < sums.length; i++) {
+        store(
+            sums,
+            i,
+            sums[i]
+                + sign
+                    * emission.lookUp(Draws.bitsAt(stream, offsets[i]))
+                    * path.ratio(nodes[i], fractions[i])
+                    * gain(azimuth, i));
+      }
+    }
+
+    private void addLate(int j, Emission emission, double sign, double[] sums) {
+      for (int k = 0; k < lateCount; k++) {
+        int i = late[k];
         sums[i] +=
             sign
-                * power
-                * path.ratio(nodes[i], fractions[i])
-                * gains[azimuth - pointing[i] & gains.length - 1];
-        if (sums[i] > threshold) {
-          passed = true;
-        }
+                * emission.power(streams[j], samples[i])
+                * blocks[j].path().ratio(nodes[i], fractions[i])
+                * gain(azimuths[j], i);
+        passed |= sums[i] > threshold;
+      }
+    }
+
+    private float gain(int azimuth, int i) {
+      return gains[azimuth - pointing[i] & gains.length - 1];
+    }
+
+    private void store(double[] sums, int i, double sum) {
+      if (sum <= threshold) {
+        sums[i] = sum;
+      } else if (sum > threshold) {
+        sums[i] = sum;
+        passed = true;
+      } else {
+        late[lateCount++] = i;
       }
     }
   }
