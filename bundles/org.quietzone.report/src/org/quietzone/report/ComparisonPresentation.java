@@ -140,7 +140,8 @@ record ComparisonPresentation(ComparisonResult result) implements Presentation {
             : result.cases()) {
       ZoneWords words = new ZoneWords(one.result());
       lines.add(
-          one.label()
+          (kind() == Comparison.SWEEP ? "At " : "")
+              + one.label()
               + ": "
               + words.brief()
               + (one.result().exclusionLimit() > 0

@@ -60,7 +60,11 @@ public final class Additions {
   private static Action plain(EClass kind) {
     String title =
         Arrays.stream(Field.labelOf(kind).split(" "))
-            .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+            .map(
+                word ->
+                    word.contains(".")
+                        ? word
+                        : Character.toUpperCase(word.charAt(0)) + word.substring(1))
             .collect(Collectors.joining(" "));
     return Ui.action(
         "Add " + title,

@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
-import org.eclipse.swt.SWT;
 import org.quietzone.gis.Basemap;
 import org.quietzone.report.Product;
 import org.quietzone.ui.Dialogs;
@@ -16,17 +15,17 @@ final class Manual {
 
   static List<Action> actions() {
     return List.of(
-        page("&Manual", "index", SWT.F1),
-        page("A &First Study", "first-study", 0),
-        page("&Sharing Studies", "sharing", 0),
-        page("&Conformance", "conformance", 0));
+        page("&Manual", "index"),
+        page("A &First Study", "first-study"),
+        page("&Sharing Studies", "sharing"),
+        page("&Conformance", "conformance"));
   }
 
-  private static Action page(String title, String name, int key) {
+  private static Action page(String title, String name) {
     return Ui.action(
         title,
         "",
-        key,
+        0,
         () -> {
           File page =
               new File(
