@@ -63,7 +63,7 @@ final class ImportCommand extends BaseCommand {
                 ? offered
                 : names.stream().flatMap(name -> named(name, offered).stream()).toList(),
             study);
-    SharedFile.save(study, target.orElse(file));
+    SharedFile.save(study, target.orElse(file)).ifPresent(err()::println);
     answer(Json.object("parts", account), lines(account), List.of());
   }
 

@@ -64,7 +64,7 @@ abstract class MergingCommand extends BaseCommand {
       return;
     }
     ThreeWay.Joined joined = versions.join(numbers.stream().map(picks::get).toList());
-    SharedFile.save(joined.study(), target);
+    SharedFile.save(joined.study(), target).ifPresent(err()::println);
     fields.put("problems", joined.problems());
     status = joined.problems().isEmpty() ? 0 : Quietzone.DIFFERENT;
     answer(

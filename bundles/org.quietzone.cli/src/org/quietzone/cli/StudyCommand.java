@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.quietzone.core.InputException;
 import org.quietzone.model.study.Study;
@@ -18,6 +19,7 @@ import org.quietzone.report.Json;
 import org.quietzone.report.OutputFolder;
 import org.quietzone.report.Presentation;
 import org.quietzone.report.Presentations;
+import org.quietzone.report.RunRecord;
 import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.Validation;
@@ -97,8 +99,10 @@ abstract class StudyCommand extends BaseCommand {
     organisation.ifPresent(study::setOrganisation);
     notes.ifPresent(study::setNotes);
     Overrides overrides = new Overrides(study);
+    Successors successors = new Successors(study);
     modelFlags.apply(overrides);
     apply(overrides);
+    successors.passIdsOn();
     seed.ifPresent(value -> overrides.setWherePossible("seed", value));
     overrides.check();
     Set<String> extensions = extensions();
@@ -108,7 +112,11 @@ abstract class StudyCommand extends BaseCommand {
     }
     Relink.requireUnpacked(study);
     Validation.require(study);
-    save.ifPresent(file -> SharedFile.save(study, file));
+    save.ifPresent(
+        file -> {
+          SharedFile.save(study, file).ifPresent(err()::println);
+          err().println("Saved " + file);
+        });
     if (dryRun) {
       Map<String, Object> fields = Json.object("dryRun", true);
       plan.ifPresent(
@@ -124,7 +132,10 @@ abstract class StudyCommand extends BaseCommand {
                       tiles.estimatedBytes())));
       answer(
           fields,
-          "The study is valid. Nothing was calculated.\n"
+          "The study is valid. Nothing was calculated"
+              + (study.getTerrainSources().isEmpty()
+                  ? ".\n"
+                  : ", so the terrain's coverage was not checked.\n")
               + plan.map(tiles -> tiles.summary() + " Nothing was fetched or added to the study.\n")
                   .orElse(""),
           overrides.notices());
@@ -143,7 +154,13 @@ abstract class StudyCommand extends BaseCommand {
     answer(
         json ? fields(results) : Map.of(),
         text(results),
-        results.stream().flatMap(shown -> shown.result().warnings().stream()).distinct().toList());
+        Stream.concat(
+                results.stream().flatMap(shown -> shown.result().warnings().stream()),
+                folder
+                    .flatMap(files -> RunRecord.leftovers(files.path(), files.written()))
+                    .stream())
+            .distinct()
+            .toList());
     folder.ifPresent(
         files ->
             err()

@@ -128,4 +128,36 @@ class MergingTest {
         List.of("Jodrell Bank", "Effelsberg"),
         StudyFile.load(base).getObservatories().stream().map(Part::getName).toList());
   }
+
+  @Test
+  void anAreaThatBothSidesReplaceByFlagIsAConflict() throws IOException {
+    List<Path> versions = List.of(base, folder.resolve("a.qzstudy"), folder.resolve("b.qzstudy"));
+    for (int i = 0; i < versions.size(); i++) {
+      Path area =
+          Files.writeString(
+              folder.resolve("town.wkt"),
+              "POLYGON ((-2.5 53.4, -2 53.4, -2 53." + (6 + i) + ", -2.5 53.4))");
+      assertEquals(
+          0,
+          session.run("run {} --area {} --dry-run --save {}", base, area, versions.get(i)),
+          session::err);
+    }
+    assertEquals(
+        1,
+        session.run(
+            "merge {} {} {} -o {}",
+            base,
+            versions.get(1),
+            versions.get(2),
+            folder.resolve("m.qzstudy")));
+    assertTrue(session.out().contains("outline"), session::out);
+  }
+
+  @Test
+  void anotherStudyThatIsSavedOverIsKept() throws IOException {
+    String before = Files.readString(base);
+    assertEquals(0, session.run("zone --site Effelsberg --dry-run --save {}", base));
+    assertEquals(0, session.run("zone --site Effelsberg --dry-run --save {}", base));
+    assertEquals(before, Files.readString(folder.resolve("base.qzstudy.bak")));
+  }
 }

@@ -277,6 +277,37 @@ class PackingTest {
             .contains("Run the study again"));
   }
 
+  @Test
+  void dataThatWasChangedInAPackIsADifference() throws IOException {
+    assertEquals(
+        0,
+        session.run("pack {} -o {}", study, pack)
+            + session.run("unpack {} --out {}", pack, folder.resolve("away")));
+    Path theirs = folder.resolve("away/study.qzstudy");
+    assertEquals(0, session.run("diff {} {}", study, theirs), session::out);
+    Files.write(
+        folder.resolve("away/study.qzdata/1/tiles/N50E010.hgt"),
+        new byte[] {1},
+        StandardOpenOption.WRITE);
+    assertEquals(1, session.run("diff {} {}", study, theirs));
+    assertEquals(0, session.run("merge {} {} {} -o {}", pack, study, theirs, study));
+    assertTrue(session.err().contains("their packed data"), session::err);
+  }
+
+  @Test
+  void filesOfAnEarlierRunAreNamed() throws IOException {
+    zones("run {} --export kmz", study);
+    assertFalse(session.err().contains("another run"));
+    zones("run {} --oob 70", study);
+    assertTrue(session.err().contains("other figures: zone.kmz."), session::err);
+    assertTrue(
+        session
+            .json("verify {}", folder.resolve("out"))
+            .get("warnings")
+            .toString()
+            .contains("zone.kmz"));
+  }
+
   /** Kept as format 1 wrote it. Never regenerate it. */
   @Test
   void aPackOfFormat1OpensAndReproduces() {

@@ -1,8 +1,13 @@
 package org.quietzone.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.quietzone.model.StudyFile;
 import org.quietzone.runner.Result;
 import org.quietzone.runner.data.Checksum;
@@ -19,6 +24,8 @@ public final class RunRecord {
   public static final int FORMAT_VERSION = 1;
 
   private static final int MAX_LISTED = 40;
+  private static final String RESULT_NAMES =
+      "(zone|restricted|contour|loss|blocks|causes|curves|objectives|distributions|budget|map|result)(-\\d+)?\\.(geojson|kmz|gpkg|tif|csv|png|json)";
 
   private RunRecord() {}
 
@@ -78,6 +85,31 @@ public final class RunRecord {
         json(folder.written().stream().map(file -> Checksum.of(folder.path(), file)).toList()));
     folder.write(STUDY, StudyFile.bytes(provenance.study(), folder.path().resolve(STUDY)));
     folder.write(FILE, Json.text(json));
+  }
+
+  /** A warning of the result files in a folder that are not among a run's own, if there are any. */
+  public static Optional<String> leftovers(Path folder, List<Path> own) {
+    List<String> names =
+        Stream.concat(Stream.of(folder), own.stream().map(Path::getParent).filter(Objects::nonNull))
+            .distinct()
+            .flatMap(
+                place ->
+                    Stream.ofNullable(place.toFile().list())
+                        .flatMap(Arrays::stream)
+                        .map(place::resolve))
+            .filter(
+                file -> file.getFileName().toString().matches(RESULT_NAMES) && !own.contains(file))
+            .map(file -> folder.relativize(file).toString())
+            .sorted()
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "These files in "
+                + folder
+                + " are from another run, and may give other figures: "
+                + String.join(", ", names)
+                + ". Remove them before you pass the folder on.");
   }
 
   /** The report's table. */

@@ -118,6 +118,12 @@ public final class Relink {
                         + named.get(1)
                         + ". Name the folder that holds only the right one."
                     : " is not " + named.get(0) + ": its checksums differ."));
+      } else if (files.isEmpty() && !folders.isEmpty()) {
+        found.notices.add(
+            data.label()
+                + ": nothing there is called \""
+                + data.fileName()
+                + "\". If it was renamed, give the new path in the workbench's form, or with its flag and --save.");
       }
     }
     return found;

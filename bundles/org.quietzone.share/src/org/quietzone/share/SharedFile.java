@@ -6,14 +6,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.core.InputException;
 import org.quietzone.model.DataPath;
+import org.quietzone.model.StudyException;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
 import org.quietzone.runner.data.Checksum;
+import org.quietzone.runner.data.Provenance;
 
 /** Opens a study or a pack alike, and saves a study so that it does not depend on the cache. */
 public final class SharedFile {
@@ -24,12 +28,29 @@ public final class SharedFile {
     return StudyFile.load(Pack.is(file) ? Pack.unpacked(file).resolve(Pack.STUDY) : file);
   }
 
-  /** Saves a study, and brings any data that came in a pack beside it. */
-  public static void save(Study study, Path file) {
+  /**
+   * Saves a study, and brings any data that came in a pack beside it. If the file held another
+   * study, that is kept as a backup, and the answer says where.
+   */
+  public static Optional<String> save(Study study, Path file) {
     requireStudyName(file);
     Study copy = EcoreUtil.copy(study);
     bringData(copy, file).forEach(DataPath::set);
+    Optional<Path> backup =
+        Optional.of(Path.of(file + ".bak")).filter(any -> holdsAnother(file, study));
+    backup.ifPresent(kept -> StudyFile.write(kept, StudyFile.read(file)));
     StudyFile.save(copy, file);
+    return backup.map(kept -> file + " held another study, which is now " + kept);
+  }
+
+  private static boolean holdsAnother(Path file, Study study) {
+    try {
+      Study old = StudyFile.load(file);
+      return !Objects.equals(old.getId(), study.getId())
+          && !Provenance.checksum(old).equals(Provenance.checksum(study));
+    } catch (StudyException noStudy) {
+      return false;
+    }
   }
 
   /** A study written over a pack would lose the pack's data. */

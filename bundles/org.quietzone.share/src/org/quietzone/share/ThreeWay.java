@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.quietzone.core.InputException;
+import org.quietzone.model.DataPath;
 import org.quietzone.model.Problem;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.compare.Merge;
@@ -49,6 +50,14 @@ public record ThreeWay(Study base, Study ours, Study theirs) {
             .map(ThreeWay::identity)
             .collect(Collectors.toSet());
     List<String> notices = new ArrayList<>(outcome.notices());
+    Set<String> ourData =
+        DataPath.all(ours).stream().map(DataPath::text).collect(Collectors.toSet());
+    DataPath.all(outcome.study()).stream()
+        .filter(data -> Pack.numberedFolder(data).isPresent() && !ourData.contains(data.text()))
+        .forEach(
+            data ->
+                notices.add(
+                    data.label() + " is now their packed data, whose content is not ours."));
     List<String> problems = new ArrayList<>();
     for (Problem problem : Validation.problems(outcome.study())) {
       (old.contains(identity(problem)) ? notices : problems).add(problem.toString());

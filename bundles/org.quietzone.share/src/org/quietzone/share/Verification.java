@@ -53,6 +53,10 @@ public record Verification(
         Pack.is(source)
             ? Pack.unpacked(source).resolve(Pack.RESULTS)
             : Files.isRegularFile(source) ? StudyFile.folderOf(source) : source;
+    if (Files.isRegularFile(folder.resolve(Manifest.NAME))
+        && Files.isDirectory(folder.resolve(Pack.RESULTS))) {
+      return of(folder.resolve(Pack.RESULTS), dataFolders, workers);
+    }
     if (!Files.isRegularFile(folder.resolve(RunRecord.FILE))) {
       throw new InputException(
           source
@@ -79,6 +83,8 @@ public record Verification(
       found.inputs.add("The study, " + RunRecord.STUDY + ", has been changed since the run.");
     }
     List<Checksum> outputs = record.files(record.root(), "outputs");
+    RunRecord.leftovers(folder, outputs.stream().map(file -> folder.resolve(file.name())).toList())
+        .ifPresent(found.warnings::add);
     outputs.stream()
         .filter(file -> !file.matches(folder.resolve(file.name())))
         .forEach(

@@ -3,15 +3,18 @@ package org.quietzone.share;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.quietzone.core.DataFiles;
 import org.quietzone.model.DataPath;
 import org.quietzone.model.StudyFile;
 import org.quietzone.model.study.Study;
+import org.quietzone.runner.data.Checksum;
 
 /**
  * Reads other versions of a study so that the same data has the same path in all of them, though
@@ -53,7 +56,7 @@ public final class Versions {
   }
 
   /**
-   * A packed copy has the name of its original. Two originals of one name are a real difference.
+   * A packed copy has the name and content of its original. Two originals are a real difference.
    */
   private static void unifyPacked(Study ours, List<Study> others) {
     Map<List<Object>, List<DataPath>> alike =
@@ -70,10 +73,35 @@ public final class Versions {
       List<DataPath> originals =
           paths.stream().filter(data -> Pack.numberedFolder(data).isEmpty()).toList();
       if (originals.stream().map(DataPath::text).distinct().count() <= 1) {
-        String first = paths.get(0).text();
-        paths.forEach(data -> data.set(first));
+        Map<DataPath, String> same = new HashMap<>();
+        for (DataPath data : paths) {
+          same.put(
+              data,
+              paths.stream()
+                  .filter(
+                      earlier ->
+                          same.containsKey(earlier)
+                              && copies(data, earlier)
+                              && copies(earlier, data))
+                  .findFirst()
+                  .map(same::get)
+                  .orElse(data.text()));
+        }
+        same.forEach(DataPath::set);
       }
     }
+  }
+
+  /** False only if packed data has a file that other data, which is here to look at, does not. */
+  private static boolean copies(DataPath packed, DataPath other) {
+    if (Pack.numberedFolder(packed).isEmpty() || !packed.present() || !other.present()) {
+      return true;
+    }
+    return DataFiles.under(packed.path()).stream()
+        .allMatch(
+            file ->
+                Checksum.of(file, file)
+                    .matches(other.path().resolve(packed.path().relativize(file))));
   }
 
   /**

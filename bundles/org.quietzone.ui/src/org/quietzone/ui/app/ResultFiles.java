@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.quietzone.report.Exports;
 import org.quietzone.report.HtmlReport;
 import org.quietzone.report.OutputFolder;
 import org.quietzone.report.Presentation;
+import org.quietzone.report.RunRecord;
 import org.quietzone.ui.Desk;
 import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.Shown;
@@ -53,12 +55,19 @@ public final class ResultFiles {
                                         "Replace",
                                         "Cancel")
                                     == 0)
-                    .ifPresent(
-                        folder ->
-                            write(
-                                folder,
-                                workers ->
-                                    Exports.writeAll(results, new OutputFolder(folder), workers))));
+                    .ifPresent(folder -> writeAll(results, folder)));
+  }
+
+  private static void writeAll(List<Presentation> results, Path folder) {
+    List<String> warnings = new ArrayList<>();
+    write(
+        folder,
+        workers -> {
+          OutputFolder files = new OutputFolder(folder);
+          Exports.writeAll(results, files, workers);
+          RunRecord.leftovers(folder, files.written()).ifPresent(warnings::add);
+        });
+    Dialogs.notices("Export", warnings);
   }
 
   public static void report() {
