@@ -32,7 +32,7 @@ class DataFormatsTest {
     Launch run =
         Launch.product(folder, Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
     assertTrue(
-        run.err().lines().allMatch(line -> line.matches("(Warning:|Wrote|Copernicus) .*")),
+        run.err().lines().allMatch(line -> line.matches("(Warning:|Wrote|Saved|Copernicus) .*")),
         run.err());
     return run.json();
   }
