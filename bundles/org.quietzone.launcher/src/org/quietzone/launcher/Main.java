@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /**
  * Starts Equinox with the engine's bundles alone, and runs a command. The platform's own launcher
- * would install the workbench too and check the signatures of its jars, which doubles the start-up.
- * The framework's jar must be on the boot class path.
+ * would install the workbench too and check the signatures of its jars, which slows the start. The
+ * framework's jar must be on the boot class path.
  */
 public final class Main {
   private static final int OUR_FAULT = 3;

@@ -57,6 +57,14 @@ public record DataPath(EObject owner, Field field) {
     return !remote() && (new File(text()).isFile() || new File(text()).isDirectory());
   }
 
+  /** Why it is not {@link #present}, as a sentence. */
+  public String absence() {
+    return text()
+        + (remote()
+            ? " is on another computer, which is never contacted unasked."
+            : " does not exist.");
+  }
+
   /** The path in memory for one that a file in a folder gives. */
   public static String resolve(Path folder, String written) {
     String path = written.strip().replace('\\', '/');

@@ -45,7 +45,7 @@ public final class RunRecord {
         "study",
         provenance.study().getName(),
         "studySha256",
-        Provenance.checksum(provenance.study()));
+        provenance.studySha256());
   }
 
   private static Map<String, Object> input(Provenance.Input input) {
@@ -117,11 +117,7 @@ public final class RunRecord {
     Provenance provenance = Provenance.of(results.get(0).result());
     List<List<String>> rows =
         new ArrayList<>(
-            List.of(
-                List.of(
-                    "Study",
-                    provenance.study().getName(),
-                    Provenance.checksum(provenance.study()))));
+            List.of(List.of("Study", provenance.study().getName(), provenance.studySha256())));
     for (Provenance.Input input : provenance.inputs()) {
       input.files().stream()
           .limit(MAX_LISTED)

@@ -38,10 +38,7 @@ public final class Validation {
             new Problem(
                 data.owner(),
                 data.field().feature(),
-                data.text()
-                    + (data.remote()
-                        ? " is on another computer, which is never contacted unasked."
-                        : " does not exist.")
+                data.absence()
                     + " Correct the path, or relink it: --data FOLDER, or Share › Relink Data."));
       }
     }

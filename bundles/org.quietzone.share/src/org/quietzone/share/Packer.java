@@ -88,26 +88,19 @@ public final class Packer {
                     ? set.place().fileName()
                     : PortableName.of(String.valueOf(set.root().getFileName())));
         places.get(i).set(scratch.path().resolve(own));
-        for (Checksum source : set.checksums()) {
+        for (Path source : set.files()) {
           String name =
-              portable(
-                  (single ? folder : own + "/") + source.name(), set.root().resolve(source.name()));
+              portable((single ? folder : own + "/") + Checksum.nameOf(set.root(), source), source);
           if (included.test(set)) {
-            entries.put(name, set.root().resolve(source.name()));
+            entries.put(name, source);
           } else {
-            leftOut.add(source.named(name));
+            leftOut.add(Checksum.of(source, source).named(name));
           }
         }
-        licences(set)
-            .forEach(
-                licence ->
-                    entries.putIfAbsent(
-                        Pack.DATA
-                            + "/licences/"
-                            + (data.indexOf(set) + 1)
-                            + "-"
-                            + licence.getFileName(),
-                        licence));
+        for (Path licence : licences(set)) {
+          entries.putIfAbsent(
+              Pack.DATA + "/licences/" + (i + 1) + "-" + licence.getFileName(), licence);
+        }
       }
       StudyFile.save(packed, entries.get(Pack.STUDY));
       new OutputFolder(scratch.path()).write(Pack.CREDITS, credits());
@@ -151,9 +144,7 @@ public final class Packer {
         .forEach(
             input -> ((com.fasterxml.jackson.databind.node.ObjectNode) input).remove("location"));
     folder.write(RunRecord.FILE, Json.text(record));
-    folder
-        .written()
-        .forEach(file -> entries.put(scratch.relativize(file).toString().replace('\\', '/'), file));
+    folder.written().forEach(file -> entries.put(Checksum.nameOf(scratch, file), file));
   }
 
   private static List<Path> licences(DataSet set) {

@@ -46,12 +46,7 @@ public final class Relink {
   public static String describe(DataPath data) {
     List<Checksum> known = Pack.leftOutOf(data);
     if (known.isEmpty()) {
-      return data.label()
-          + ": "
-          + data.text()
-          + (data.remote()
-              ? " is on another computer, which is never contacted unasked."
-              : " does not exist.");
+      return data.label() + ": " + data.absence();
     }
     return data.label()
         + " was left out of the pack: "
@@ -130,7 +125,7 @@ public final class Relink {
   }
 
   /** Whether a file or folder is the data that has some files, whatever it is called now. */
-  static boolean holds(Path candidate, DataPath data, List<Checksum> files) {
+  private static boolean holds(Path candidate, DataPath data, List<Checksum> files) {
     boolean single =
         !files.isEmpty()
             && files.get(0).name().equals(data.fileName())

@@ -75,11 +75,12 @@ public record ThreeWay(Study base, Study ours, Study theirs) {
    * and {@link #marked} reads it back. Each side has the other's edits that do not clash.
    */
   public byte[] withMarks(Path file) {
+    Merge merge = merge();
     List<List<String>> versions =
         Stream.of(
-                merge().resolve(conflict -> Side.OURS).study(),
+                merge.resolve(conflict -> Side.OURS).study(),
                 base,
-                merge().resolve(conflict -> Side.THEIRS).study())
+                merge.resolve(conflict -> Side.THEIRS).study())
             .map(
                 study ->
                     new String(StudyFile.bytes(study, file), StandardCharsets.UTF_8)

@@ -117,7 +117,7 @@ public record Verification(
       Exports.writeAll(shown, fresh, workers);
       int before = results.size();
       for (Path file : fresh.written()) {
-        String name = scratch.path().relativize(file).toString().replace('\\', '/');
+        String name = Checksum.nameOf(scratch.path(), file);
         if (!name.equals(RunRecord.FILE)) {
           FigureCheck.firstDifference(folder.resolve(name), file)
               .ifPresent(difference -> results.add(name + ": " + difference));

@@ -152,7 +152,7 @@ final class Shortlist {
       return Double.NEGATIVE_INFINITY;
     }
     double highest = Double.NEGATIVE_INFINITY;
-    // A pixel's horizon wavers between neighbours; the hull starts at the farthest that it can be.
+    // A pixel's horizon wavers between neighbours; the hull is kept if it starts just beyond.
     if (beyond.first() < first || beyond.first() > first + 2) {
       beyond.clear(radial.x.length);
     }

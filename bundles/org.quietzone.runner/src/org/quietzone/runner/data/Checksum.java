@@ -21,13 +21,15 @@ public record Checksum(String name, long bytes, String sha256) {
       long bytes =
           in.transferTo(
               new java.security.DigestOutputStream(OutputStream.nullOutputStream(), digest));
-      return new Checksum(
-          folder.relativize(file).toString().replace(File.separatorChar, '/'),
-          bytes,
-          HexFormat.of().formatHex(digest.digest()));
+      return new Checksum(nameOf(folder, file), bytes, HexFormat.of().formatHex(digest.digest()));
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }
+  }
+
+  /** A file's path within a folder, with forward slashes. */
+  public static String nameOf(Path folder, Path file) {
+    return folder.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   public static Checksum of(String name, byte[] content) {

@@ -31,6 +31,7 @@ public final class Provenance extends org.eclipse.emf.common.notify.impl.Adapter
   private final Study study;
   private final Map<Path, String> stamps = new HashMap<>();
   private final Memo<Study, List<Input>> inputs = new Memo<>(1);
+  private final Memo<Study, String> studyChecksum = new Memo<>(1);
 
   /**
    * Notes the state of the data. Checksums wait until they are wanted, as a live run needs none.
@@ -77,6 +78,11 @@ public final class Provenance extends org.eclipse.emf.common.notify.impl.Adapter
   /** The study as it was given to run. */
   public Study study() {
     return study;
+  }
+
+  /** The {@link #checksum} of that study, which each of its result files repeats. */
+  public String studySha256() {
+    return studyChecksum.get(study, () -> checksum(study));
   }
 
   /** One for each of the study's data paths, in their order. */
