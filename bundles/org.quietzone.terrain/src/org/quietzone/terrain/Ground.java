@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.input.ClimateZone;
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.site.Surroundings;
 import org.quietzone.core.site.Swath;
 import org.quietzone.gis.SitePlane;
@@ -119,9 +120,7 @@ public final class Ground implements Surroundings {
 
   /** The height of the ground or water at the site. */
   public double siteHeightM() {
-    Profile point = new Profile();
-    read(plane.site().latitudeDeg(), plane.site().longitudeDeg(), point, 0);
-    return point.heightM(0);
+    return surfaceM(plane.site().latitudeDeg(), plane.site().longitudeDeg());
   }
 
   /** A height that no ground within a radius is above. */
@@ -218,7 +217,7 @@ public final class Ground implements Surroundings {
       leg.span(from, to, min(perKnot, steps + 1 - first));
       Envelope box = leg.box();
       boolean lakes = inland.near(box);
-      findLandHeights(leg, lakes || land.nearsCoast(box));
+      findLandHeights(leg, box, lakes);
       append(leg, first, spacingKm, east, north, lakes, into);
       legs.accept(leg);
       from = to;
@@ -226,36 +225,49 @@ public final class Ground implements Surroundings {
   }
 
   /** As {@link #landHeightM} for each place. Most legs are far from a coast, and in one tile. */
-  private void findLandHeights(Leg leg, boolean nearsShore) {
-    // Near a shore all heights start as NaN, so that the loop below looks at each place by itself.
+  private void findLandHeights(Leg leg, Envelope box, boolean lakes) {
     double[] heights = leg.heightsM;
-    boolean offshore = !land.isLand(leg.latitudeDeg, leg.longitudeDeg);
-    if (nearsShore) {
-      Arrays.fill(heights, Double.NaN);
-      offshore = false;
-    } else if (terrain.smooth() || offshore && !coarse) {
+    boolean shore = lakes || land.nearsCoast(box);
+    boolean offshore = !shore && !land.isLand(leg.latitudeDeg, leg.longitudeDeg);
+    if (!shore && (terrain.smooth() || offshore && !coarse)) {
       Arrays.fill(heights, offshore ? Double.NaN : 0);
       return;
-    } else {
-      terrain.findHeights(leg);
     }
+    terrain.findHeights(leg, box);
+    settleDoubtful(leg, certainAboveM(shore, offshore, lakes), offshore);
+  }
+
+  private void settleDoubtful(Leg leg, double certainM, boolean offshore) {
+    double[] heights = leg.heightsM;
     for (int i = 0; i < leg.count; i++) {
-      if (offshore) {
-        heights[i] = heights[i] > 0 ? heights[i] : Double.NaN;
-      } else if (Double.isNaN(heights[i])) {
-        heights[i] = landHeightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
+      // The comparison is negated so that it holds for NaN.
+      if (!(heights[i] > certainM)) {
+        heights[i] = offshore ? Double.NaN : landHeightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
       }
     }
   }
 
-  /** Gives a point of a profile the ground at a place. */
-  void read(double latitude, double longitude, Profile into, int point) {
+  /** Terrain above this is land, in a box of such a kind, without asking the mask at each place. */
+  double certainAboveM(boolean shore, boolean offshore, boolean lakes) {
+    if (!shore && !offshore) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return coarse && !lakes ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** The height of the ground or water at a place. */
+  double surfaceM(double latitude, double longitude) {
+    double height = landHeightM(latitude, longitude);
+    return Double.isNaN(height) ? inland.levelM(latitude, longitude, siteGroundM) : height;
+  }
+
+  /** Gives one of some places its height and its clutter. */
+  void read(double latitude, double longitude, SidePoints into, int place) {
     double height = landHeightM(latitude, longitude);
     double clutterM = Double.isNaN(height) ? 0 : clutterM(latitude, longitude);
-    into.set(
-        point,
-        Double.isNaN(height) ? inland.levelM(latitude, longitude, siteGroundM) : height,
-        Double.isNaN(clutterM) ? 0 : clutterM);
+    into.setHeight(
+        place, Double.isNaN(height) ? inland.levelM(latitude, longitude, siteGroundM) : height);
+    into.setClutter(place, Double.isNaN(clutterM) ? 0 : clutterM);
   }
 
   private void append(

@@ -6,10 +6,10 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.toRadians;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.site.Swath;
 import org.quietzone.terrain.source.HeightPatch;
 
@@ -26,14 +26,18 @@ final class GroundSwath implements Swath {
   private final Ground ground;
 
   /** Reused from one radial to the next: only the first {@code count} belong to this one. */
-  private final List<Stretch> stretches = new ArrayList<>();
+  private Stretch[] stretches = new Stretch[0];
 
   private int count;
   private double legKm;
   private double legsPerKm;
 
+  /** The places whose ground their patch did not settle. */
+  private int[] doubtful = new int[0];
+
   /** A leg: where it starts, and the degrees gained for each km along it and to its right. */
   private static final class Stretch {
+    double startKm;
     double latitudeDeg;
     double longitudeDeg;
     double northAlong;
@@ -44,11 +48,22 @@ final class GroundSwath implements Swath {
     /** Whether all the ground near it is at sea level. */
     boolean level;
 
-    /** Offshore of a coarse coast, what is not above the sea is sea. */
-    double lowestM;
+    /** Whether it is offshore of a coarse coast, where what is not above the sea is sea. */
+    boolean offshore;
+
+    /** See {@link Ground#certainAboveM}. */
+    double certainM;
 
     /** The heights of the ground near it. */
     HeightPatch patch = HeightPatch.NONE;
+
+    double latitudeDeg(double km, double acrossKm) {
+      return latitudeDeg + (km - startKm) * northAlong + acrossKm * northAcross;
+    }
+
+    double longitudeDeg(double km, double acrossKm) {
+      return longitudeDeg + (km - startKm) * eastAlong + acrossKm * eastAcross;
+    }
   }
 
   GroundSwath(Ground ground) {
@@ -62,12 +77,14 @@ final class GroundSwath implements Swath {
   }
 
   private void remember(Leg leg, double stepKm) {
-    if (count == stretches.size()) {
-      stretches.add(new Stretch());
+    if (count == stretches.length) {
+      stretches = Arrays.copyOf(stretches, count + 1);
+      stretches[count] = new Stretch();
     }
-    Stretch stretch = stretches.get(count++);
     legKm = stepKm * leg.heightsM.length;
     legsPerKm = 1 / legKm;
+    Stretch stretch = stretches[count];
+    stretch.startKm = count++ * legKm;
     double squeeze = max(1e-6, cos(toRadians(leg.latitudeDeg)));
     stretch.latitudeDeg = leg.latitudeDeg;
     stretch.longitudeDeg = leg.longitudeDeg;
@@ -88,35 +105,70 @@ final class GroundSwath implements Swath {
 
   /** Settles once, for a box round a leg, what each point beside it would otherwise have to ask. */
   private void summariseGround(Stretch stretch, Leg leg, Envelope box) {
-    boolean uniform = !ground.land().nearsCoast(box) && !ground.nearsInlandWater(box);
-    boolean inland = uniform && ground.land().isLand(leg.latitudeDeg, leg.longitudeDeg);
-    boolean plain = uniform && !ground.cluttered();
-    stretch.level = plain && (ground.terrain().smooth() || !inland && !ground.land().coarse());
-    stretch.lowestM = inland ? Double.NEGATIVE_INFINITY : 0;
-    stretch.patch = plain && !stretch.level ? ground.terrain().patch(box) : HeightPatch.NONE;
+    boolean lakes = ground.nearsInlandWater(box);
+    boolean shore = lakes || ground.land().nearsCoast(box);
+    stretch.offshore = !shore && !ground.land().isLand(leg.latitudeDeg, leg.longitudeDeg);
+    stretch.certainM = ground.certainAboveM(shore, stretch.offshore, lakes);
+    stretch.level =
+        !shore
+            && !ground.cluttered()
+            && (ground.terrain().smooth() || stretch.offshore && !ground.land().coarse());
+    stretch.patch =
+        ground.cluttered() || stretch.level ? HeightPatch.NONE : ground.terrain().patch(box);
+  }
+
+  private Stretch stretchAt(double km) {
+    return stretches[min(count - 1, (int) (km * legsPerKm))];
   }
 
   @Override
-  public void beside(double turnRad, double distanceKm, Profile into, int point) {
-    int index = min(count - 1, (int) (distanceKm * legsPerKm));
-    Stretch stretch = stretches.get(index);
-    double along = distanceKm - index * legKm;
-    double across = turnRad * distanceKm;
-    double latitude =
-        stretch.latitudeDeg + along * stretch.northAlong + across * stretch.northAcross;
-    double longitude =
-        stretch.longitudeDeg + along * stretch.eastAlong + across * stretch.eastAcross;
-    boolean near = abs(across) + max(0, along - legKm) < MARGIN_KM;
-    HeightPatch patch = stretch.patch;
-    // Not calling NONE leaves the compiler one kind of patch to inline.
-    double heightM =
-        near && patch != HeightPatch.NONE ? patch.heightM(latitude, longitude) : Double.NaN;
-    if (!Double.isNaN(heightM)) {
-      into.set(point, heightM < stretch.lowestM ? stretch.lowestM : heightM, 0);
-    } else if (near && stretch.level) {
-      into.set(point, 0, 0);
+  public void beside(SidePoints places) {
+    if (doubtful.length < places.size()) {
+      doubtful = new int[2 * places.size()];
+    }
+    int left = readPatches(places);
+    for (int k = 0; k < left; k++) {
+      settle(places, doubtful[k]);
+    }
+  }
+
+  /** Gives each place its patch's height, or NaN, and lists those for which that will not do. */
+  private int readPatches(SidePoints places) {
+    int left = 0;
+    for (int i = 0; i < places.size(); i++) {
+      double km = places.distanceKm(i);
+      double acrossKm = places.turnRad(i) * km;
+      Stretch stretch = stretchAt(km);
+      HeightPatch patch = stretch.patch;
+      // Not calling NONE leaves the compiler one kind of patch to inline.
+      double heightM =
+          patch != HeightPatch.NONE && near(stretch, km, acrossKm)
+              ? patch.heightM(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm))
+              : Double.NaN;
+      places.setHeight(i, heightM);
+      if (!(heightM > stretch.certainM)) {
+        doubtful[left++] = i;
+      }
+    }
+    return left;
+  }
+
+  /**
+   * Whether a place is in the box round a leg. Only one past the last leg can be beyond its end.
+   */
+  private boolean near(Stretch stretch, double km, double acrossKm) {
+    return abs(acrossKm) < MARGIN_KM && abs(acrossKm) + km - stretch.startKm < legKm + MARGIN_KM;
+  }
+
+  private void settle(SidePoints places, int i) {
+    double km = places.distanceKm(i);
+    double acrossKm = places.turnRad(i) * km;
+    Stretch stretch = stretchAt(km);
+    if (stretch.offshore && places.heightM(i) <= 0
+        || stretch.level && near(stretch, km, acrossKm)) {
+      places.setHeight(i, 0);
     } else {
-      ground.read(latitude, longitude, into, point);
+      ground.read(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm), places, i);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.quietzone.terrain;
 
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Position;
+import org.quietzone.terrain.source.HeightPatch;
 
 /**
  * Evenly spaced places on a short straight line in latitude and longitude. A buffer for one thread.
@@ -33,6 +34,15 @@ final class Leg {
 
   double longitudeDeg(int place) {
     return longitudeDeg + place * eastDeg;
+  }
+
+  /** Gives each place its height. With no other call in the loop, all of it stays in registers. */
+  void read(HeightPatch patch) {
+    double place = 0;
+    for (int i = 0; i < count; i++) {
+      heightsM[i] = patch.heightM(latitudeDeg + place * northDeg, longitudeDeg + place * eastDeg);
+      place++;
+    }
   }
 
   Envelope box() {

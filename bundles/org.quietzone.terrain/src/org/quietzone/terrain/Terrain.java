@@ -116,15 +116,18 @@ public final class Terrain {
   }
 
   /** The same for each place of a leg. */
-  void findHeights(Leg leg) {
-    HeightPatch patch = patch(leg.box());
+  void findHeights(Leg leg, Envelope box) {
+    HeightPatch patch = patch(box);
+    double[] heights = leg.heightsM;
+    if (patch == HeightPatch.NONE) {
+      Arrays.fill(heights, Double.NaN);
+    } else {
+      leg.read(patch);
+    }
     for (int i = 0; i < leg.count; i++) {
-      double heightM =
-          patch == HeightPatch.NONE
-              ? Double.NaN
-              : patch.heightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
-      leg.heightsM[i] =
-          Double.isNaN(heightM) ? heightM(leg.latitudeDeg(i), leg.longitudeDeg(i)) : heightM;
+      if (Double.isNaN(heights[i])) {
+        heights[i] = heightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
+      }
     }
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.input.ClimateZone;
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.site.Swath;
 import org.quietzone.gis.Outline;
 import org.quietzone.gis.Wkt;
@@ -59,8 +60,11 @@ class InlandWaterTest {
         List.of(profile.zone(0), profile.zone(70), profile.heightM(70), profile.zone(150)));
     Swath swath = ground.swath();
     swath.sample(90, 1, 150, profile);
-    swath.beside(1e-4, 70.3, profile, 0);
-    assertEquals(levelM, profile.heightM(0));
+    SidePoints beside = new SidePoints();
+    beside.clear(1);
+    beside.add(70, 70.3, 1e-4);
+    swath.beside(beside);
+    assertEquals(levelM, beside.heightM(0));
   }
 
   @ParameterizedTest

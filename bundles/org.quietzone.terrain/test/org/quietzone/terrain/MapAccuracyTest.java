@@ -20,6 +20,7 @@ import org.quietzone.core.p452.TimePercent;
 import org.quietzone.core.p452.TimeShare;
 import org.quietzone.core.p452.input.Conditions;
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.site.LossMapper;
 import org.quietzone.core.site.SiteGrid;
 import org.quietzone.core.site.SitePaths;
@@ -55,31 +56,31 @@ class MapAccuracyTest {
     Random random = new Random(2);
     Swath swath = ground.swath();
     Profile radial = new Profile();
-    Profile single = new Profile();
+    SidePoints beside = new SidePoints();
     for (int trial = 0; trial < 60; trial++) {
       double azimuth = random.nextDouble(360);
       double turn = random.nextDouble(-4e-4, 4e-4);
       swath.sample(azimuth, 0.09, 1300, radial);
       int far = 0;
       for (int i = 1; i < radial.size(); i += 7) {
-        swath.beside(turn, radial.distanceKm(i), single, 0);
-        for (int point = 1; point <= 2; point++) {
-          Position place =
-              ground
-                  .plane()
-                  .ray(azimuth + toDegrees(point == 1 ? turn : 0))
-                  .apply(radial.distanceKm(i));
-          ground.read(place.latitudeDeg(), place.longitudeDeg(), single, point);
-        }
+        beside.clear(1);
+        beside.add(i, radial.distanceKm(i), turn);
+        swath.beside(beside);
         // Legs are straight, and stray up to 0.2 m from the geodesic; slopes reach 45°.
         far +=
-            abs(single.heightM(0) - single.heightM(1)) > 0.25
-                    || abs(radial.heightM(i) - single.heightM(2)) > 0.25
+            abs(beside.heightM(0) - surfaceM(azimuth + toDegrees(turn), radial.distanceKm(i)))
+                        > 0.25
+                    || abs(radial.heightM(i) - surfaceM(azimuth, radial.distanceKm(i))) > 0.25
                 ? 1
                 : 0;
       }
       assertEquals(0, far, "azimuth " + azimuth);
     }
+  }
+
+  private double surfaceM(double azimuthDeg, double km) {
+    Position place = ground.plane().ray(azimuthDeg).apply(km);
+    return ground.surfaceM(place.latitudeDeg(), place.longitudeDeg());
   }
 
   @ParameterizedTest
@@ -112,6 +113,8 @@ class MapAccuracyTest {
             radiusKm,
             pixelKm);
     assertTrue(errors[PIXELS * 95 / 100] < 0.3, terrain);
+    // Large pixels have a direct path where ridges compete. Without that, up to 0.34 dB is found.
+    assertTrue(pixelKm < 0.2 || errors[PIXELS * 99 / 100] < 0.15, terrain);
   }
 
   /** The errors of random pixels in rising order, which it also prints. */

@@ -12,7 +12,6 @@ import static java.lang.Math.tan;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
-import java.util.function.BiFunction;
 import org.quietzone.core.FastMath;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Text;
@@ -20,17 +19,16 @@ import org.quietzone.core.Workers;
 import org.quietzone.core.p452.PathLoss;
 import org.quietzone.core.p452.TimePercent;
 import org.quietzone.core.p452.TimeShare;
-import org.quietzone.core.p452.input.Terminals;
-import org.quietzone.core.p452.profile.OffsetProfile;
 import org.quietzone.core.p452.profile.PathGeometry;
-import org.quietzone.core.p452.profile.PathScan;
 import org.quietzone.core.p452.profile.Profile;
-import org.quietzone.core.p452.profile.ProfileScan;
+import org.quietzone.core.p452.radial.PathScan;
+import org.quietzone.core.p452.radial.Receivers;
 
 /**
  * Maps the P.452 loss round a site. Radials are at most a pixel apart at the rim; each is scanned
  * once, and tells which points can be a pixel's horizons; their heights are then read along the
- * pixel's own path. Near the site, each pixel gets a whole path of its own.
+ * pixel's own path. A pixel gets a whole path of its own near the site and, if pixels are large,
+ * where ridges compete.
  */
 public final class LossMapper {
   /** The most pixels across a map: 1.6 GB of values. */
@@ -86,6 +84,12 @@ public final class LossMapper {
   /** The spacing of the points of a radial. */
   private final double stepKm;
 
+  /**
+   * Whether pixels are so much larger than the gaps between radials, and so few, that each whose
+   * horizons are contested can have a direct path.
+   */
+  private final boolean sparse;
+
   LossMapper(
       SitePaths paths,
       double heightM,
@@ -104,6 +108,7 @@ public final class LossMapper {
 
     radialsPerQuadrant = (int) ceil(Math.PI / 2 * max(1, radiusKm / spacing.radialsKm));
     stepKm = spacing.stepKm;
+    sparse = grid.pixelKm() >= 2 * spacing.radialsKm;
   }
 
   /** The loss to an antenna {@code heightM} above each pixel within the radius, in dB. */
@@ -179,26 +184,17 @@ public final class LossMapper {
     return tan(Math.PI / 2 * wedge / radialsPerQuadrant - Math.PI / 4);
   }
 
-  /**
-   * One thread's work on the wedge of pixels round a radial. It is also the offset profile of the
-   * pixel in hand, so that nothing is allocated for a pixel.
-   */
-  private final class Radial implements OffsetProfile {
+  /** One thread's work on the wedge of pixels round a radial. Nothing is allocated for a pixel. */
+  private final class Radial {
     private final Swath swath = paths.ground().swath();
-
-    /** The distance of the pixel in hand, divided by that of its point of the radial. */
-    private double stretch;
-
-    /** The angle from the radial to that pixel, clockwise. */
-    private double turnRad;
-
+    private final Receivers receivers = new Receivers();
     private final Profile profile = new Profile();
+    private final Profile direct = new Profile();
 
     /** The pixels of the wedge, nearest first, each {@link #pack packed} into a long. */
     private final long[] pixels = new long[3 * grid.half() + 3];
 
-    private final BiFunction<Profile, Terminals, PathScan> scans =
-        ProfileScan.radials(paths.model().conditions());
+    private final PathScan scan = PathScan.of(paths.model().conditions(), swath::beside);
     private final PathLoss loss = new PathLoss(paths.model());
 
     void fillPiece(int piece) {
@@ -219,28 +215,41 @@ public final class LossMapper {
 
       double azimuthDeg = 90.0 * quadrant - 45 + 90 * (wedge + 0.5) / radialsPerQuadrant;
       swath.sample(azimuthDeg, stepKm, stepOf(pixels[count - 1]), profile);
-      PathScan scan = scans.apply(profile, paths.terminals(azimuthDeg, heightM));
+      scan.start(profile, paths.terminals(azimuthDeg, heightM));
       double eastward = sin(toRadians(azimuthDeg));
       double northward = cos(toRadians(azimuthDeg));
-      for (int i = 0; i < count; i++) {
+      for (int first = 0; first < count; first += Receivers.MOST) {
+        int end = min(count, first + Receivers.MOST);
+        place(first, end, eastward, northward);
+        store(first, end, scan.analyse(receivers));
+      }
+    }
+
+    /** Makes receivers of some pixels, beside a radial that heads in a direction. */
+    private void place(int first, int end, double eastward, double northward) {
+      receivers.clear();
+      for (int i = first; i < end; i++) {
         int step = stepOf(pixels[i]);
         int east = eastOf(pixels[i]);
         int north = northOf(pixels[i]);
         double distancePixels = sqrt(east * east + north * north);
-        stretch = distancePixels * grid.pixelKm() / profile.distanceKm(step);
-        turnRad = FastMath.asin((east * northward - north * eastward) / distancePixels);
-        grid.values()[grid.index(east, north)] = lossDb(loss, scan.beside(step, this));
+        receivers.add(
+            step,
+            distancePixels * grid.pixelKm() / profile.distanceKm(step),
+            FastMath.asin((east * northward - north * eastward) / distancePixels));
       }
     }
 
-    @Override
-    public double stretch() {
-      return stretch;
-    }
-
-    @Override
-    public void sample(double distanceKm, Profile into, int point) {
-      swath.beside(turnRad, distanceKm, into, point);
+    private void store(int first, int end, PathGeometry[] found) {
+      for (int i = first; i < end; i++) {
+        int east = eastOf(pixels[i]);
+        int north = northOf(pixels[i]);
+        if (sparse && scan.contested(i - first)) {
+          fillDirectly(east, north, direct, loss);
+        } else {
+          grid.values()[grid.index(east, north)] = lossDb(loss, found[i - first]);
+        }
+      }
     }
 
     /**
@@ -260,7 +269,7 @@ public final class LossMapper {
             continue;
           }
           if (km < DIRECT_STEPS * stepKm) {
-            fillDirectly(east, north, profile, loss);
+            fillDirectly(east, north, direct, loss);
           } else {
             insert(pack((long) (km / stepKm + 0.5), east, north), count++);
           }

@@ -3,6 +3,7 @@ package org.quietzone.core.site;
 import static java.lang.Math.toDegrees;
 
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
 
 /** The ground round a site, as the calculations need it. Safe to use from several threads. */
 public interface Surroundings {
@@ -30,9 +31,13 @@ public interface Surroundings {
       }
 
       @Override
-      public void beside(double turnRad, double distanceKm, Profile into, int point) {
-        Surroundings.this.sample(radialDeg + toDegrees(turnRad), distanceKm, 1, scratch);
-        into.set(point, scratch.heightM(1), scratch.clutterM(1));
+      public void beside(SidePoints places) {
+        for (int i = 0; i < places.size(); i++) {
+          Surroundings.this.sample(
+              radialDeg + toDegrees(places.turnRad(i)), places.distanceKm(i), 1, scratch);
+          places.setHeight(i, scratch.heightM(1));
+          places.setClutter(i, scratch.clutterM(1));
+        }
       }
     };
   }

@@ -7,17 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.quietzone.core.p452.input.Conditions;
 import org.quietzone.core.p452.input.Edition;
 import org.quietzone.core.p452.input.Terminals;
-import org.quietzone.core.p452.profile.OffsetProfile;
 import org.quietzone.core.p452.profile.PathGeometry;
-import org.quietzone.core.p452.profile.PathScan;
 import org.quietzone.core.p452.profile.Profile;
-import org.quietzone.core.p452.profile.ProfileScan;
+import org.quietzone.core.p452.radial.PathScan;
+import org.quietzone.core.p452.radial.Receivers;
+import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.p676.Gases;
 import org.quietzone.core.site.Landscapes;
 
@@ -43,31 +42,46 @@ class PropertiesTest {
   }
 
   @Test
-  void reusedScansAndOwnGroundGiveWhatFreshPathsDo() {
-    Conditions air = Conditions.temperate(10);
-    P452 model = new P452(air);
-    BiFunction<Profile, Terminals, PathScan> scans = ProfileScan.radials(air);
-    for (int trial = 0; trial < 60; trial++) {
-      Profile whole = Landscapes.random(random, 10 + random.nextInt(900));
-      Terminals ends = new Terminals(1 + 900 * pow(random.nextDouble(), 3), 5, 50, 20);
-      double[] distancesKm =
-          IntStream.range(0, whole.size()).mapToDouble(whole::distanceKm).toArray();
-      OffsetProfile same =
-          new OffsetProfile() {
-            @Override
-            public double stretch() {
-              return 1;
-            }
+  void aScanOfOneRadialAfterAnotherEqualsSeparatePaths() {
+    for (int trial = 0; trial < 50; trial++) {
+      P452 model = new P452(conditions());
+      Profile[] current = new Profile[1];
+      PathScan scan = PathScan.of(model.conditions(), places -> readNearest(current[0], places));
+      for (int radial = 0; radial < 4; radial++) {
+        current[0] = Landscapes.random(random, 10 + random.nextInt(600));
+        Terminals ends =
+            radial == 0
+                ? new Terminals(1 + 900 * pow(random.nextDouble(), 3), 5, 50, 20)
+                : terminals();
+        assertScansAsSeparatePaths(model, scan, current[0], ends);
+      }
+    }
+  }
 
-            @Override
-            public void sample(double distanceKm, Profile into, int point) {
-              int i = Arrays.binarySearch(distancesKm, distanceKm);
-              into.set(point, whole.heightM(i), whole.clutterM(i));
-            }
-          };
-      PathScan scan = scans.apply(whole, ends);
-      for (int n = 3; n < whole.size(); n += 1 + random.nextInt(12)) {
-        assertIsTheDirectPath(model, whole, ends, n, scan.beside(n, same));
+  /** The ground beside a radial, if that is the same as the radial's own. */
+  private static void readNearest(Profile radial, SidePoints places) {
+    double[] distancesKm =
+        IntStream.range(0, radial.size()).mapToDouble(radial::distanceKm).toArray();
+    for (int i = 0; i < places.size(); i++) {
+      int point = ~Arrays.binarySearch(distancesKm, places.distanceKm(i) - 1e-9);
+      places.setHeight(i, radial.heightM(point));
+      places.setClutter(i, radial.clutterM(point));
+    }
+  }
+
+  private void assertScansAsSeparatePaths(
+      P452 model, PathScan scan, Profile whole, Terminals ends) {
+    int[] points =
+        IntStream.iterate(3, n -> n < whole.size(), n -> n + random.nextInt(9)).toArray();
+    Receivers receivers = new Receivers();
+    scan.start(whole, ends);
+    for (int first = 0; first < points.length; first += Receivers.MOST) {
+      int[] batch = Arrays.stream(points).skip(first).limit(Receivers.MOST).toArray();
+      receivers.clear();
+      Arrays.stream(batch).forEach(point -> receivers.add(point, 1, 0));
+      PathGeometry[] paths = scan.analyse(receivers);
+      for (int i = 0; i < batch.length; i++) {
+        assertIsTheDirectPath(model, whole, ends, batch[i], paths[i]);
       }
     }
   }
@@ -92,19 +106,6 @@ class PropertiesTest {
 
   private TimePercent time() {
     return new TimePercent(0.001 * pow(50_000, random.nextDouble()));
-  }
-
-  @Test
-  void aRadialScanEqualsSeparatePaths() {
-    for (int trial = 0; trial < 150; trial++) {
-      Profile whole = Landscapes.random(random, 300);
-      Terminals ends = terminals();
-      P452 model = new P452(conditions());
-      PathScan scan = ProfileScan.radial(whole, ends, model.conditions());
-      for (int n = 3; n < whole.size(); n += random.nextInt(5)) {
-        assertIsTheDirectPath(model, whole, ends, n, scan.to(n));
-      }
-    }
   }
 
   @Test

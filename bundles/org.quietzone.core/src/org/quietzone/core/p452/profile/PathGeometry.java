@@ -26,14 +26,14 @@ public final class PathGeometry {
      * The edge of an obstacle that rises above the direct ray at {@code x} km of {@code d},
      * equation (16).
      */
-    static double ofPoint(double d, double x, double aboveRayM) {
+    public static double ofPoint(double d, double x, double aboveRayM) {
       return aboveRayM * sqrt(0.002 * d / (x * (d - x)));
     }
 
     /**
      * The edge where the horizon rays cross: (19) and (20) combined, which avoids 0/0 at grazing.
      */
-    static double whereRaysCross(double d, double txExcessSlope, double rxExcessSlope) {
+    public static double whereRaysCross(double d, double txExcessSlope, double rxExcessSlope) {
       return sqrt(max(0, 0.002 * d * txExcessSlope * rxExcessSlope));
     }
 
@@ -61,14 +61,15 @@ public final class PathGeometry {
   final Horizon rx = new Horizon();
   final KnifeEdges medianEdges = new KnifeEdges();
   final KnifeEdges betaEdges = new KnifeEdges();
-  PathClimate climate = new PathClimate();
+  final PathClimate climate = new PathClimate();
   double lengthKm;
   double radiusKm;
   double roughnessM;
   double obstructionSlope;
   double terminalClutterDb;
 
-  PathGeometry() {}
+  /** A buffer, for a scan to fill. */
+  public PathGeometry() {}
 
   /** d. */
   public double lengthKm() {

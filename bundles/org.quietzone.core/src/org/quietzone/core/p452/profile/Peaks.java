@@ -6,8 +6,8 @@ import static java.lang.Math.max;
  * The highest ground, and the highest clutter top, in each block of 16 and of 256 points of a
  * profile. A search passes over a block whose peak could not beat the best point so far.
  */
-final class Peaks {
-  static final int SMALL = 16;
+public final class Peaks {
+  public static final int SMALL = 16;
   static final int LARGE = SMALL * SMALL;
 
   /** The peak of each block of {@link #SMALL} points, in m above sea level. */
@@ -16,7 +16,7 @@ final class Peaks {
   /** The same for blocks of {@link #LARGE} points. */
   double[] large = new double[0];
 
-  private final boolean withClutter;
+  final boolean withClutter;
 
   /** How many small blocks have been worked out. */
   private int done;
@@ -24,7 +24,7 @@ final class Peaks {
   /** The points before this one are in blocks whose peaks are known. */
   int known;
 
-  Peaks(boolean withClutter) {
+  public Peaks(boolean withClutter) {
     this.withClutter = withClutter;
   }
 
@@ -33,7 +33,7 @@ final class Peaks {
     return point & -SMALL;
   }
 
-  void start(Profile profile) {
+  public void start(Profile profile) {
     if (small.length < profile.size() / SMALL) {
       small = new double[profile.size() / SMALL];
       large = new double[profile.size() / LARGE];
@@ -42,8 +42,13 @@ final class Peaks {
     known = 0;
   }
 
+  /** No point of the small block that holds a point is above this. */
+  public double atMostM(int point) {
+    return point < known ? small[point / SMALL] : Double.POSITIVE_INFINITY;
+  }
+
   /** Works out the blocks that end before a point. */
-  void reach(Profile profile, int end) {
+  public void reach(Profile profile, int end) {
     for (; (done + 1) * SMALL <= end; done++) {
       small[done] =
           highest(profile.h, done * SMALL)

@@ -11,7 +11,7 @@ public final class Profile {
   private static final ClimateZone[] ZONES = ClimateZone.values();
 
   /** What a reusable search refers to before it is given a profile. It is never filled. */
-  static final Profile UNSET = new Profile();
+  public static final Profile UNSET = new Profile();
 
   /**
    * Each point's distance from the first, in km. The searches read these arrays directly, for
@@ -50,18 +50,9 @@ public final class Profile {
     cluttered |= clutterM != 0;
   }
 
-  /** Replaces the ground at a point. */
-  public void set(int point, double heightM, double clutterM) {
-    h[point] = heightM;
-    clutter[point] = clutterM;
-  }
-
-  /** Makes it so many points long, for a caller that fills the arrays itself. */
-  void resize(int points) {
-    while (x.length < points) {
-      grow();
-    }
-    size = points;
+  /** Whether any point has clutter. */
+  public boolean cluttered() {
+    return cluttered;
   }
 
   private void grow() {

@@ -14,10 +14,10 @@ import org.quietzone.core.p452.profile.PathGeometry.KnifeEdges;
  * <p>Slopes are in m/km. For speed, searches pass over blocks of points that are too low to matter,
  * and compare two slopes by cross-multiplying their rises and runs, since dividing is slow.
  */
-final class ProfileHorizons {
+public final class ProfileHorizons {
 
   /** Clutter does not count this close to a terminal, equation (6e). */
-  static final double CLEARING_KM = 0.05;
+  public static final double CLEARING_KM = 0.05;
 
   /** 500/a, in m/km²: the Earth falls by this times x² at x km. */
   final double curvature;
@@ -64,14 +64,15 @@ final class ProfileHorizons {
   /** The same for the receiver. If the ray is not cut, it is {@link #txEdge}. */
   int rxEdge;
 
-  ProfileHorizons(double radiusKm, boolean withClutter, Peaks peaks) {
+  /** Clutter counts if it does in the peaks. */
+  public ProfileHorizons(double radiusKm, Peaks peaks) {
     curvature = 500 / radiusKm;
-    this.withClutter = withClutter;
+    withClutter = peaks.withClutter;
     this.peaks = peaks;
   }
 
   /** Puts the receiver at a point of a profile, whose peaks are known that far. */
-  void place(Profile ground, int point, double txAntennaM, double rxAntennaM) {
+  public void place(Profile ground, int point, double txAntennaM, double rxAntennaM) {
     // Storing a reference costs more than comparing it, and these seldom change.
     if (profile != ground || x != ground.x) {
       profile = ground;
@@ -103,13 +104,16 @@ final class ProfileHorizons {
   }
 
   /**
-   * g<sub>i</sub>, equation (6e). The test is written as the reference software has it: {@code d -
-   * x < 0.05} rounds differently.
+   * Whether clutter counts at {@code x} km of {@code d}, equation (6e). The test is written as the
+   * reference software has it: {@code d - x < 0.05} rounds differently.
    */
+  public static boolean keepsClutter(double x, double d) {
+    return x >= CLEARING_KM && !(x > d - CLEARING_KM);
+  }
+
+  /** g<sub>i</sub>. */
   private double heightM(int i) {
-    return withClutter && x[i] >= CLEARING_KM && !(x[i] > d - CLEARING_KM)
-        ? h[i] + profile.clutter[i]
-        : h[i];
+    return withClutter && keepsClutter(x[i], d) ? h[i] + profile.clutter[i] : h[i];
   }
 
   /** Height above the plane that touches sea level at the transmitter. */
@@ -209,7 +213,7 @@ final class ProfileHorizons {
    * The point of largest ν, equation (16), under a clear ray. It need not lie on the convex hull.
    * The least clearance² / x(d − x) marks the same point, and needs no square root.
    */
-  int pointOfLargestNu(double raySlope) {
+  public int pointOfLargestNu(double raySlope) {
     int best = end - 1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = end - 1; i > 0; ) {

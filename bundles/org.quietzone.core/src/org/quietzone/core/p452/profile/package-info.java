@@ -1,7 +1,7 @@
 /**
- * The path profile analysis of ITU-R P.452, for one path or for every receiver along a radial;
- * start at {@link org.quietzone.core.p452.profile.ProfileScan}. Equations (136) to (157) have their
- * numbers in edition 18, which are 14 lower than in editions 16 and 17.
+ * The path profile analysis of ITU-R P.452, for one path; * start at {@link
+ * org.quietzone.core.p452.profile.ProfileScan}. Equations (136) to (157) have their numbers in
+ * edition 18, which are 14 lower than in editions 16 and 17.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.quietzone.core.p452.profile;

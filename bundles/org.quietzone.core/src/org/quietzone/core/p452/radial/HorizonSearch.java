@@ -1,4 +1,8 @@
-package org.quietzone.core.p452.profile;
+package org.quietzone.core.p452.radial;
+
+import org.quietzone.core.p452.profile.Peaks;
+import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.profile.ProfileHorizons;
 
 /**
  * Follows a radial outward over an Earth of one radius, with a running maximum and a convex hull,
@@ -33,25 +37,25 @@ final class HorizonSearch {
   HorizonSearch(double radiusKm, boolean withClutter) {
     this.withClutter = withClutter;
     peaks = new Peaks(withClutter);
-    horizons = new ProfileHorizons(radiusKm, withClutter, peaks);
-    curvature = horizons.curvature;
+    horizons = new ProfileHorizons(radiusKm, peaks);
+    curvature = 500 / radiusKm;
   }
 
   void start(Profile radial, double antennaM) {
     profile = radial;
     txM = antennaM;
     txHorizonSlope = Double.NEGATIVE_INFINITY;
-    hull.clear(radial.x.length);
+    hull.clear(radial.size());
     peaks.start(radial);
   }
 
   /** Takes in points that are too far from the receiver for it to affect their clutter. */
   void extend(int first, int end) {
     for (int i = first; i < end; i++) {
-      double x = profile.x[i];
+      double x = profile.distanceKm(i);
       double y =
-          profile.h[i]
-              + (withClutter && x >= ProfileHorizons.CLEARING_KM ? profile.clutter[i] : 0)
+          profile.heightM(i)
+              + (withClutter && x >= ProfileHorizons.CLEARING_KM ? profile.clutterM(i) : 0)
               - curvature * x * x;
       if (y - txM > txHorizonSlope * x) {
         txHorizonSlope = (y - txM) / x;
@@ -68,13 +72,13 @@ final class HorizonSearch {
 
   /** The same from a receiver, its antenna so high above the sea. */
   int rxHorizon(int point, double rxM) {
-    double d = profile.x[point];
+    double d = profile.distanceKm(point);
     return hull.tangentFrom(d, rxM - curvature * d * d);
   }
 
   /** The point of largest ν; or, if the transmitter's horizon cuts the ray, that point. */
   int pointOfLargestNu(int point, double rxM, double perKm) {
-    double raySlope = (rxM - txM) * perKm - curvature * profile.x[point];
+    double raySlope = (rxM - txM) * perKm - curvature * profile.distanceKm(point);
     if (txHorizonSlope > raySlope) {
       return txHorizon;
     }

@@ -1,4 +1,4 @@
-package org.quietzone.core.p452.profile;
+package org.quietzone.core.p452.radial;
 
 import static java.lang.Math.min;
 
@@ -32,10 +32,10 @@ final class Hull {
   /** Empties the hull, for a profile of so many points. */
   void clear(int capacity) {
     if (xs.length < capacity) {
-      xs = new double[capacity];
-      ys = new double[capacity];
-      points = new int[capacity];
-      previous = new int[capacity];
+      xs = new double[2 * capacity];
+      ys = new double[xs.length];
+      points = new int[xs.length];
+      previous = new int[xs.length];
     }
     size = 0;
     touched = 0;

@@ -1,7 +1,9 @@
-package org.quietzone.core.p452.profile;
+package org.quietzone.core.p452.radial;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+
+import org.quietzone.core.p452.profile.Profile;
 
 /**
  * The last ridges of a radial. One that falls just short of being a receiver's horizon may be that
@@ -24,6 +26,9 @@ final class RivalRidges {
   /** The points that stand above the line between their neighbours. */
   private int[] points = new int[0];
 
+  /** Their distances. */
+  private double[] km = new double[0];
+
   /** How high each may be beside the radial, with the curve of the Earth taken off. */
   private double[] topsM = new double[0];
 
@@ -36,21 +41,25 @@ final class RivalRidges {
   void start(Profile next) {
     radial = next;
     count = 0;
-    if (points.length < next.x.length) {
-      points = new int[next.x.length];
-      topsM = new double[next.x.length];
+    if (points.length < next.size()) {
+      points = new int[2 * next.size()];
+      km = new double[points.length];
+      topsM = new double[points.length];
     }
   }
 
   /** Takes in more points. Each is written and only a ridge is counted, which spares a branch. */
   void extend(int first, int end) {
-    double[] x = radial.x;
-    double[] h = radial.h;
     for (int i = first; i < end; i++) {
+      double x = radial.distanceKm(i);
+      double before = radial.heightM(i - 1);
+      double here = radial.heightM(i);
+      double after = radial.heightM(i + 1);
       points[count] = i;
-      topsM[count] =
-          h[i] - curvature * x[i] * x[i] + SLACK_M + SHARE_OF_SLOPE * abs(h[i + 1] - h[i - 1]);
-      count += 2 * h[i] > h[i - 1] + h[i + 1] ? 1 : 0;
+      km[count] = x;
+      topsM[count] = here - curvature * x * x + SLACK_M + SHARE_OF_SLOPE * abs(after - before);
+      // The sign bit tells whether the point stands above the line between its neighbours.
+      count += (int) (Double.doubleToRawLongBits(before + after - 2 * here) >>> 63);
     }
   }
 
@@ -59,14 +68,14 @@ final class RivalRidges {
    * reach it.
    */
   int rivalOf(int horizon, int receiver, double antennaM) {
-    double[] x = radial.x;
-    double fromM = antennaM - curvature * x[receiver] * x[receiver];
-    double toM = radial.h[horizon] - curvature * x[horizon] * x[horizon];
-    double slope = (fromM - toM) / (x[receiver] - x[horizon]);
+    double d = radial.distanceKm(receiver);
+    double x = radial.distanceKm(horizon);
+    double fromM = antennaM - curvature * d * d;
+    double slope = (fromM - (radial.heightM(horizon) - curvature * x * x)) / (d - x);
     int rival = 0;
-    double highestM = fromM - slope * x[receiver];
+    double highestM = fromM - slope * d;
     for (int k = max(0, count - CONSIDERED); k < count; k++) {
-      double aboveM = topsM[k] - slope * x[points[k]];
+      double aboveM = topsM[k] - slope * km[k];
       if (aboveM > highestM && abs(points[k] - horizon) > 1) {
         highestM = aboveM;
         rival = points[k];
