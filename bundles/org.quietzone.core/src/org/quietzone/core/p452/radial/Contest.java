@@ -21,10 +21,7 @@ final class Contest {
   private static final double GRAZING = 0.02;
 
   /** Ground that was not read may differ by so many times the most that any which was does. */
-  private static final double RX_SAFETY = 1.5;
-
-  /** The site's horizon moves the loss less, and most ground near its ray is no ridge. */
-  private static final double TX_SAFETY = 0.25;
+  private static final double SAFETY = 1.5;
 
   private final Peaks peaks = new Peaks(false);
   private final SidePoints listed;
@@ -38,8 +35,8 @@ final class Contest {
   /** Its receiver's point. */
   private int receiver;
 
-  /** The most that its ground differs from the radial's, for each km from the site. */
-  private double differencePerKm;
+  /** How much higher the ground may be beside the radial, for each km from the site. */
+  private double slackPerKm;
 
   /** The ray in hand: its antenna's distance from the site, and its height above the sea. */
   private double fromKm;
@@ -51,9 +48,6 @@ final class Contest {
 
   /** 500/a, in m/km². */
   private double curvature;
-
-  /** How far below it the radial may lie and still compete, for each km from the site. */
-  private double slackPerKm;
 
   Contest(SidePoints listed) {
     this.listed = listed;
@@ -74,7 +68,7 @@ final class Contest {
     for (int k = first; k < end; k++) {
       differenceM = max(differenceM, abs(listed.heightsM[k] - radial.heightM(listed.origins[k])));
     }
-    differencePerKm = differenceM / radial.distanceKm(point);
+    slackPerKm = SAFETY * differenceM / radial.distanceKm(point);
   }
 
   /** Takes the points of the radial that stand for the path's two horizons. */
@@ -87,23 +81,16 @@ final class Contest {
       return unread(txPoint - 1) || unread(txPoint + 1);
     }
     curvature = 500 / path.radiusKm();
-    aim(path.rx(), path.lengthKm(), RX_SAFETY);
-    if (reached(rxPoint)) {
-      return true;
-    }
-    aim(path.tx(), 0, TX_SAFETY);
-    return reached(txPoint);
+    return reached(path.rx(), path.lengthKm(), rxPoint) || reached(path.tx(), 0, txPoint);
   }
 
-  private void aim(Horizon view, double km, double safety) {
+  /**
+   * Whether other ground may reach the ray from an antenna, so far from the site, to its horizon.
+   */
+  private boolean reached(Horizon view, double km, int horizon) {
     fromKm = km;
     antennaM = view.antennaM();
     slope = view.angleMrad();
-    slackPerKm = safety * differencePerKm;
-  }
-
-  /** Whether ground other than its horizon may reach the ray. */
-  private boolean reached(int horizon) {
     for (int block = 0; block < receiver; block += Peaks.SMALL) {
       int last = min(receiver, block + Peaks.SMALL) - 1;
       if (peaks.atMostM(block) > min(reachM(block), reachM(last))) {
