@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.input.ClimateZone;
@@ -148,10 +149,6 @@ public final class Ground implements Surroundings {
     return highestM + SUMMIT_MARGIN_M;
   }
 
-  boolean nearsInlandWater(Envelope box) {
-    return inland.near(box);
-  }
-
   /**
    * The height of land, or NaN on the sea or a large lake. A coarse coast never drowns ground that
    * stands clear.
@@ -200,11 +197,17 @@ public final class Ground implements Surroundings {
 
   @Override
   public void sample(double azimuthDeg, double spacingKm, int steps, Profile into) {
-    sample(azimuthDeg, spacingKm, steps, into, leg -> {});
+    sample(azimuthDeg, spacingKm, steps, into, 0, leg -> {});
   }
 
-  /** The same, showing each leg of the way to a listener. */
-  void sample(double azimuthDeg, double spacingKm, int steps, Profile into, Consumer<Leg> legs) {
+  /** The same, showing each leg to a listener, with what is known of the ground within a margin. */
+  void sample(
+      double azimuthDeg,
+      double spacingKm,
+      int steps,
+      Profile into,
+      double marginKm,
+      Consumer<Leg> legs) {
     Track ray = new Track(plane.ray(azimuthDeg));
     double east = sin(toRadians(azimuthDeg));
     double north = cos(toRadians(azimuthDeg));
@@ -215,44 +218,59 @@ public final class Ground implements Surroundings {
     for (int first = 0; first <= steps; first += perKnot) {
       Position to = ray.at((first + perKnot) * spacingKm);
       leg.span(from, to, min(perKnot, steps + 1 - first));
-      Envelope box = leg.box();
-      boolean lakes = inland.near(box);
-      findLandHeights(leg, box, lakes);
-      append(leg, first, spacingKm, east, north, lakes, into);
+      survey(leg, leg.surroundings(marginKm));
+      findLandHeights(leg);
+      ClimateZone zone =
+          clutter.isEmpty() ? soleZone(leg, first * spacingKm, spacingKm, east, north) : null;
+      if (zone == null) {
+        append(leg, first, spacingKm, east, north, into);
+      } else {
+        into.addEvenly(spacingKm, leg.heightsM, leg.count, zone);
+      }
       legs.accept(leg);
       from = to;
     }
   }
 
-  /** As {@link #landHeightM} for each place. Most legs are far from a coast, and in one tile. */
-  private void findLandHeights(Leg leg, Envelope box, boolean lakes) {
-    double[] heights = leg.heightsM;
-    boolean shore = lakes || land.nearsCoast(box);
-    boolean offshore = !shore && !land.isLand(leg.latitudeDeg, leg.longitudeDeg);
-    if (!shore && (terrain.smooth() || offshore && !coarse)) {
-      Arrays.fill(heights, offshore ? Double.NaN : 0);
-      return;
+  /** Without a shore round this leg or the last, the two lie on the same side of the coast. */
+  private void survey(Leg leg, Envelope box) {
+    boolean afterShore = leg.shore;
+    leg.lakes = inland.near(box);
+    leg.shore = leg.lakes || land.nearsCoast(box);
+    if (leg.shore || afterShore) {
+      leg.offshore = !leg.shore && !land.isLand(leg.latitudeDeg, leg.longitudeDeg);
     }
-    terrain.findHeights(leg, box);
-    settleDoubtful(leg, certainAboveM(shore, offshore, lakes), offshore);
   }
 
-  private void settleDoubtful(Leg leg, double certainM, boolean offshore) {
+  /** Whether all the ground round a leg is at the level of the sea. */
+  boolean level(Leg leg) {
+    return !leg.shore && (terrain.smooth() || leg.offshore && !coarse);
+  }
+
+  /** Terrain above this is land anywhere round a leg, without asking the mask at each place. */
+  double certainAboveM(Leg leg) {
+    if (!leg.shore && !leg.offshore) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return coarse && !leg.lakes ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  /** As {@link #landHeightM} for each place. Most legs are far from a coast, and in one tile. */
+  private void findLandHeights(Leg leg) {
     double[] heights = leg.heightsM;
+    if (level(leg)) {
+      Arrays.fill(heights, leg.offshore ? Double.NaN : 0);
+      return;
+    }
+    terrain.findHeights(leg);
+    double certainM = certainAboveM(leg);
     for (int i = 0; i < leg.count; i++) {
       // The comparison is negated so that it holds for NaN.
       if (!(heights[i] > certainM)) {
-        heights[i] = offshore ? Double.NaN : landHeightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
+        heights[i] =
+            leg.offshore ? Double.NaN : landHeightM(leg.latitudeDeg(i), leg.longitudeDeg(i));
       }
     }
-  }
-
-  /** Terrain above this is land, in a box of such a kind, without asking the mask at each place. */
-  double certainAboveM(boolean shore, boolean offshore, boolean lakes) {
-    if (!shore && !offshore) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    return coarse && !lakes ? 0 : Double.POSITIVE_INFINITY;
   }
 
   /** The height of the ground or water at a place. */
@@ -270,21 +288,36 @@ public final class Ground implements Surroundings {
     into.setClutter(place, Double.isNaN(clutterM) ? 0 : clutterM);
   }
 
+  /** The zone of a leg that is all land of one zone, as most are; otherwise null. */
+  private @Nullable ClimateZone soleZone(
+      Leg leg, double fromKm, double spacingKm, double east, double north) {
+    int low = 0;
+    for (int i = 0; i < leg.count; i++) {
+      if (leg.heightsM[i] < coastalBelowM) {
+        low++;
+      } else if (Double.isNaN(leg.heightsM[i])) {
+        return null;
+      }
+    }
+    double toKm = fromKm + leg.count * spacingKm;
+    if (low == 0 || belt.allAre(false, fromKm * east, fromKm * north, toKm * east, toKm * north)) {
+      return ClimateZone.INLAND;
+    }
+    return low == leg.count
+            && belt.allAre(true, fromKm * east, fromKm * north, toKm * east, toKm * north)
+        ? ClimateZone.COASTAL
+        : null;
+  }
+
   private void append(
-      Leg leg,
-      int first,
-      double spacingKm,
-      double east,
-      double north,
-      boolean lakes,
-      Profile into) {
+      Leg leg, int first, double spacingKm, double east, double north, Profile into) {
     for (int i = 0; i < leg.count; i++) {
       double km = (first + i) * spacingKm;
       double height = leg.heightsM[i];
       if (Double.isNaN(height)) {
         into.add(
             km,
-            lakes ? inland.levelM(leg.latitudeDeg(i), leg.longitudeDeg(i), siteGroundM) : 0,
+            leg.lakes ? inland.levelM(leg.latitudeDeg(i), leg.longitudeDeg(i), siteGroundM) : 0,
             0,
             ClimateZone.SEA);
       } else {

@@ -1,13 +1,9 @@
 package org.quietzone.terrain;
 
 import static java.lang.Math.abs;
-import static java.lang.Math.cos;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
-import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.p452.profile.Profile;
 import org.quietzone.core.p452.radial.SidePoints;
 import org.quietzone.core.site.Swath;
@@ -20,8 +16,6 @@ import org.quietzone.terrain.source.HeightPatch;
 final class GroundSwath implements Swath {
   /** How far beside the radial a leg's summary of the coast holds. */
   private static final double MARGIN_KM = 0.15;
-
-  private static final double KM_PER_DEG = 111.3;
 
   private final Ground ground;
 
@@ -73,7 +67,7 @@ final class GroundSwath implements Swath {
   @Override
   public void sample(double azimuthDeg, double stepKm, int steps, Profile into) {
     count = 0;
-    ground.sample(azimuthDeg, stepKm, steps, into, leg -> remember(leg, stepKm));
+    ground.sample(azimuthDeg, stepKm, steps, into, MARGIN_KM, leg -> remember(leg, stepKm));
   }
 
   private void remember(Leg leg, double stepKm) {
@@ -85,36 +79,20 @@ final class GroundSwath implements Swath {
     legsPerKm = 1 / legKm;
     Stretch stretch = stretches[count];
     stretch.startKm = count++ * legKm;
-    double squeeze = max(1e-6, cos(toRadians(leg.latitudeDeg)));
+    double squeeze = leg.squeeze();
     stretch.latitudeDeg = leg.latitudeDeg;
     stretch.longitudeDeg = leg.longitudeDeg;
     stretch.northAlong = leg.northDeg / stepKm;
     stretch.eastAlong = leg.eastDeg / stepKm;
     stretch.northAcross = -stretch.eastAlong * squeeze;
     stretch.eastAcross = stretch.northAlong / squeeze;
-    double margin = MARGIN_KM / KM_PER_DEG;
-    Envelope box =
-        new Envelope(
-            leg.longitudeDeg,
-            leg.longitudeDeg(leg.heightsM.length),
-            leg.latitudeDeg,
-            leg.latitudeDeg(leg.heightsM.length));
-    box.expandBy(margin / squeeze, margin);
-    summariseGround(stretch, leg, box);
-  }
-
-  /** Settles once, for a box round a leg, what each point beside it would otherwise have to ask. */
-  private void summariseGround(Stretch stretch, Leg leg, Envelope box) {
-    boolean lakes = ground.nearsInlandWater(box);
-    boolean shore = lakes || ground.land().nearsCoast(box);
-    stretch.offshore = !shore && !ground.land().isLand(leg.latitudeDeg, leg.longitudeDeg);
-    stretch.certainM = ground.certainAboveM(shore, stretch.offshore, lakes);
-    stretch.level =
-        !shore
-            && !ground.cluttered()
-            && (ground.terrain().smooth() || stretch.offshore && !ground.land().coarse());
+    stretch.offshore = leg.offshore;
+    stretch.certainM = ground.certainAboveM(leg);
+    stretch.level = !ground.cluttered() && ground.level(leg);
     stretch.patch =
-        ground.cluttered() || stretch.level ? HeightPatch.NONE : ground.terrain().patch(box);
+        ground.cluttered() || stretch.level
+            ? HeightPatch.NONE
+            : ground.terrain().patch(leg.surroundings(MARGIN_KM));
   }
 
   private Stretch stretchAt(double km) {

@@ -116,8 +116,8 @@ public final class Terrain {
   }
 
   /** The same for each place of a leg. */
-  void findHeights(Leg leg, Envelope box) {
-    HeightPatch patch = patch(box);
+  void findHeights(Leg leg) {
+    HeightPatch patch = patch(leg.box());
     double[] heights = leg.heightsM;
     if (patch == HeightPatch.NONE) {
       Arrays.fill(heights, Double.NaN);

@@ -4,12 +4,10 @@ import static java.lang.Math.ceil;
 import static java.lang.Math.floor;
 
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quietzone.core.Decibels;
@@ -44,8 +42,8 @@ public final class FaintBlocks {
    */
   private static final double RARE_TIME_SHARE = 0.1;
 
-  /** Compared by identity, which is quicker than hashing a cell. */
-  private final Set<Cell> cells = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** How many there are. */
+  private int count;
 
   /** The mean power that arrives, by node of a {@link BlockPath} and by sector of azimuth. */
   private final double[][] powers = new double[BlockPath.NODE_COUNT][SECTORS];
@@ -58,28 +56,50 @@ public final class FaintBlocks {
 
   private FaintBlocks() {}
 
-  /** Finds them among the blocks of a deployment. */
-  public static FaintBlocks among(List<Block> blocks, Victim victim) {
-    FaintBlocks faint = new FaintBlocks();
+  /**
+   * A deployment without the paths of its faint blocks, and so small enough to keep.
+   *
+   * @param loud the other blocks, in their own order
+   */
+  public record Sifted(List<Block> loud, FaintBlocks faint) {
+    /** The same blocks, with the limits at which another zone takes them in. */
+    public Sifted ranked(ToDoubleFunction<Block> rank) {
+      return new Sifted(
+          loud.stream().map(block -> block.ranked(rank.applyAsDouble(block))).toList(), faint);
+    }
+  }
 
+  /** Finds them among the blocks of a deployment. */
+  public static Sifted among(List<Block> blocks, Victim victim) {
+    FaintBlocks faint = new FaintBlocks();
     Arrays.setAll(faint.gains, apart -> highestGain(victim.gain(), apart));
     DoubleSummaryStatistics gain = Arrays.stream(faint.gains).summaryStatistics();
     double threshold =
         Decibels.toRatio(
             victim.thresholdDbwPerMhz() + BlockPath.REFERENCE_DB + victim.outOfBandDb());
     int rareNode = (int) ceil(BlockPath.position(RARE_TIME_SHARE * victim.allowedPercent()));
-    ToDoubleFunction<Block> mean =
-        block -> block.emission().meanPower() * block.path().ratio(rareNode, 0);
+    double[] means =
+        blocks.stream()
+            .mapToDouble(block -> block.emission().meanPower() * block.path().ratio(rareNode, 0))
+            .toArray();
+    BitSet loud = new BitSet();
     double total = 0;
-    for (Block block : blocks.stream().sorted(Comparator.comparingDouble(mean)).toList()) {
-      total += mean.applyAsDouble(block) * gain.getAverage();
+    for (int i :
+        IntStream.range(0, means.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> means[j]))
+            .toList()) {
+      Block block = blocks.get(i);
+      total += means[i] * gain.getAverage();
       if (total <= MAX_TOTAL_SHARE * threshold
           && block.emission().peakPower() * block.path().ratio(rareNode, 0) * gain.getMax()
               <= MAX_PEAK_SHARE * threshold) {
         faint.add(block);
+      } else {
+        loud.set(i);
       }
     }
-    return faint;
+    return new Sifted(loud.stream().mapToObj(blocks::get).toList(), faint);
   }
 
   /**
@@ -96,16 +116,12 @@ public final class FaintBlocks {
   }
 
   private void add(Block block) {
-    cells.add(block.cell());
+    count++;
     int sector = (int) floor(block.cell().azimuthDeg() / 360 * SECTORS) & SECTORS - 1;
     for (int node = 0; node < powers.length - 1; node++) {
       powers[node][sector] += block.emission().meanPower() * block.path().ratio(node, 0);
     }
     powers[powers.length - 1][sector] = powers[powers.length - 2][sector];
-  }
-
-  boolean holds(Block block) {
-    return cells.contains(block.cell());
   }
 
   /**
@@ -118,7 +134,7 @@ public final class FaintBlocks {
     double[] before = powers[node];
     double[] after = powers[node + 1];
     double sum = 0;
-    for (int sector = 0; sector < SECTORS && !cells.isEmpty(); sector++) {
+    for (int sector = 0; sector < SECTORS && count > 0; sector++) {
       sum +=
           (before[sector] + fraction * (after[sector] - before[sector]))
               * gains[sector - facing & SECTORS - 1];

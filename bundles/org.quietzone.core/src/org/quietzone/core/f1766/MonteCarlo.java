@@ -87,7 +87,7 @@ public final class MonteCarlo {
     this(deployment, FaintBlocks.NONE, layout, gain, outOfBandDb, thresholdDbwPerMhz, seed);
   }
 
-  /** A simulation in which the faint blocks of the deployment have no draws of their own. */
+  /** A simulation with faint blocks as well, which have no draws of their own. */
   MonteCarlo(
       List<Block> deployment,
       FaintBlocks faint,
@@ -99,7 +99,6 @@ public final class MonteCarlo {
     this.faint = faint;
     blocks =
         deployment.stream()
-            .filter(block -> !faint.holds(block))
             .sorted(Comparator.comparingDouble(Block::rank).reversed())
             .toArray(Block[]::new);
     this.layout = layout;

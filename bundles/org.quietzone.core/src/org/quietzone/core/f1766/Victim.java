@@ -27,12 +27,12 @@ public record Victim(
   private static final double DEEPEST_FADING_KM = 100;
 
   public MonteCarlo simulation(List<Block> blocks, ZoneLayout layout, long seed) {
-    return simulation(blocks, FaintBlocks.NONE, layout, seed);
+    return new MonteCarlo(blocks, layout, gain, outOfBandDb, thresholdDbwPerMhz, seed);
   }
 
-  public MonteCarlo simulation(
-      List<Block> blocks, FaintBlocks faint, ZoneLayout layout, long seed) {
-    return new MonteCarlo(blocks, faint, layout, gain, outOfBandDb, thresholdDbwPerMhz, seed);
+  public MonteCarlo simulation(FaintBlocks.Sifted blocks, ZoneLayout layout, long seed) {
+    return new MonteCarlo(
+        blocks.loud(), blocks.faint(), layout, gain, outOfBandDb, thresholdDbwPerMhz, seed);
   }
 
   /**

@@ -87,8 +87,8 @@ class JudgementTest {
                     })
                 .toList();
     Victim victim = new Victim(new MeanGain(Patterns.s1428(3586), 5, 2000), outOfBandDb, -220.6, 2);
-    FaintBlocks faint = FaintBlocks.among(blocks, victim);
-    assertTrue(blocks.stream().filter(faint::holds).count() > blocks.size() / 4);
+    FaintBlocks.Sifted sifted = FaintBlocks.among(blocks, victim);
+    assertTrue(sifted.loud().size() < blocks.size() * 3 / 4);
     PobCurve exact =
         new PobCurve(
             victim
@@ -97,7 +97,7 @@ class JudgementTest {
     PobCurve quick =
         new PobCurve(
             victim
-                .simulation(blocks, faint, ZoneLayout.EXCLUSION, 3)
+                .simulation(sifted, ZoneLayout.EXCLUSION, 3)
                 .crossings(0, 20_000, Workers.allCores()));
     for (int limit = 0; limit < 220; limit++) {
       double rise = quick.at(limit).percent() - exact.at(limit).percent();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.quietzone.core.Workers;
 import org.quietzone.core.f1766.BlockPath;
@@ -16,6 +17,10 @@ import org.quietzone.core.site.SitePaths;
 /** The paths from one site to blocks, kept so that none is analysed twice. */
 public final class BlockPaths {
   private static final int MAX_KEPT_PATHS = 200_000;
+
+  /** More blocks than this take longer to sample than to analyse, and their paths fill memory. */
+  private static final int MAX_KEPT_LATTICE = 50_000;
+
   private static final int PATHS_PER_PIECE = 32;
 
   private record PathKey(Cell cell, double heightM) {}
@@ -41,22 +46,25 @@ public final class BlockPaths {
             .sorted(Comparator.comparingDouble(i -> azimuths[i]))
             .mapToInt(i -> i)
             .toArray();
-    workers.forEach(
+    boolean keeps = found.length <= MAX_KEPT_LATTICE;
+    workers.forEachWithScratch(
         "Analysing paths",
         (found.length + PATHS_PER_PIECE - 1) / PATHS_PER_PIECE,
-        piece -> {
+        () -> {
           Profile scratch = new Profile();
-          for (int i = piece * PATHS_PER_PIECE;
-              i < min(found.length, (piece + 1) * PATHS_PER_PIECE);
-              i++) {
-            found[order[i]] =
-                blockPaths.computeIfAbsent(
-                    new PathKey(cells.get(order[i]), heightM),
-                    key ->
-                        new BlockPath(
-                            paths.toPoint(
-                                key.cell.eastKm(), key.cell.northKm(), heightM, scratch)));
-          }
+          Function<PathKey, BlockPath> analysis =
+              key ->
+                  new BlockPath(
+                      paths.toPoint(key.cell.eastKm(), key.cell.northKm(), heightM, scratch));
+          return piece -> {
+            for (int i = piece * PATHS_PER_PIECE;
+                i < min(found.length, (piece + 1) * PATHS_PER_PIECE);
+                i++) {
+              PathKey key = new PathKey(cells.get(order[i]), heightM);
+              found[order[i]] =
+                  keeps ? blockPaths.computeIfAbsent(key, analysis) : analysis.apply(key);
+            }
+          };
         });
     return found;
   }

@@ -90,6 +90,10 @@ public record HgtFile(Tile tile, Path file, boolean zipped) {
       if (zipped) {
         return new HgtGrid(unzip(), file + " (" + tile + ")");
       }
+      if (!DataFiles.has(file, "gz") && Files.size(file) <= HgtGrid.MAX_BYTES) {
+        // This makes one array of the right size, where a stream makes many.
+        return new HgtGrid(Files.readAllBytes(file), file.toString());
+      }
       try (InputStream plain = Files.newInputStream(file);
           InputStream in =
               DataFiles.has(file, "gz") ? new GZIPInputStream(plain, 1 << 16) : plain) {

@@ -115,16 +115,27 @@ public final class HgtGrid {
     // In fixed point, since turning integers into doubles is what takes longest here.
     long y = (long) ((1 - north) * stepsAcross);
     long x = (long) (east * stepsAcross);
+    return heightAt(y, x) * (1.0 / (1L << 2 * FRACTION_BITS));
+  }
+
+  /** This and its parts are short, so that the compiler puts them into their callers' loops. */
+  private long heightAt(long y, long x) {
     int row = min(side - 2, (int) (y >> FRACTION_BITS));
     int column = min(side - 2, (int) (x >> FRACTION_BITS));
-    long right = x - ((long) column << FRACTION_BITS);
-    int i = row * side + column;
-    long top = ((long) heights[i] << FRACTION_BITS) + right * (heights[i + 1] - heights[i]);
-    long bottom =
-        ((long) heights[i + side] << FRACTION_BITS)
-            + right * (heights[i + side + 1] - heights[i + side]);
-    return ((top << FRACTION_BITS) + (y - ((long) row << FRACTION_BITS)) * (bottom - top))
-        * (1.0 / (1L << 2 * FRACTION_BITS));
+    return between(row * side + column, fraction(x, column), fraction(y, row));
+  }
+
+  private static long fraction(long place, int whole) {
+    return place - ((long) whole << FRACTION_BITS);
+  }
+
+  private long between(int i, long right, long down) {
+    long top = part(heights[i], heights[i + 1], right);
+    return part(top, part(heights[i + side], heights[i + side + 1], right), down);
+  }
+
+  private static long part(long from, long to, long share) {
+    return (from << FRACTION_BITS) + share * (to - from);
   }
 
   /** Whether the nearest height was a void. */

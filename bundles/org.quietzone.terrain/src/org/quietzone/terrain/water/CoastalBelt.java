@@ -34,8 +34,29 @@ public final class CoastalBelt {
   }
 
   public boolean holds(double eastKm, double northKm) {
-    int x = (int) (eastKm + ORIGIN_KM);
-    int y = (int) (northKm + ORIGIN_KM);
+    return holdsCell(cell(eastKm), cell(northKm));
+  }
+
+  /** Whether every point of the box between two corners is in the belt, or every one is out. */
+  public boolean allAre(
+      boolean within, double eastKm, double northKm, double toEastKm, double toNorthKm) {
+    int right = cell(max(eastKm, toEastKm));
+    int top = cell(max(northKm, toNorthKm));
+    for (int y = cell(min(northKm, toNorthKm)); y <= top; y++) {
+      for (int x = cell(min(eastKm, toEastKm)); x <= right; x++) {
+        if (holdsCell(x, y) != within) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static int cell(double km) {
+    return (int) (km + ORIGIN_KM);
+  }
+
+  private boolean holdsCell(int x, int y) {
     return patches
         .get(y / PATCH_KM * PATCHES + x / PATCH_KM)
         .get(y % PATCH_KM * PATCH_KM + x % PATCH_KM);

@@ -67,6 +67,9 @@ final class OutlineSearch {
   /** What F.1766 would have answered on each placement. */
   private final List<Double> latticeLimits = new ArrayList<>();
 
+  /** The blocks of each placement, which a larger outline is judged on again. */
+  private final List<FaintBlocks.Sifted> placed = new ArrayList<>();
+
   OutlineSearch(
       Start start, SingleBlock singleBlock, SiteCache sites, Effort effort, Workers workers) {
     this.start = start;
@@ -191,29 +194,28 @@ final class OutlineSearch {
     List<PobCurve> curves = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Placement placement = Placement.forJudging(analysis.getSeed(), i);
-      Deployment blocks =
-          start.siting.at(
-              placement,
-              ground.antennaM(),
-              sites.placementPaths(ground.site()),
-              workers.partOf(TASK, 3 * i, 3 * count));
-      FaintBlocks faint = FaintBlocks.among(blocks.blocks(), start.victim);
+      // The paths take about as long as the rest, or longer.
+      Workers paths = workers.partOf(TASK, 2 * i, 2 * count);
+      if (i == placed.size()) {
+        placed.add(
+            FaintBlocks.among(
+                start
+                    .siting
+                    .at(placement, ground.antennaM(), sites.placementPaths(ground.site()), paths)
+                    .blocks(),
+                start.victim));
+      }
+      FaintBlocks.Sifted blocks = placed.get(i);
       curves.add(
           curve(
               blocks.ranked(shape::rank),
-              faint,
               layout,
               placement,
-              workers.partOf(TASK, 3 * i + 1, 3 * count)));
+              workers.partOf(TASK, 4 * i + 2, 4 * count)));
       if (withLatticeLimits) {
         latticeLimits.add(
             ZoneRun.limitOf(
-                curve(
-                    blocks,
-                    faint,
-                    start.layout,
-                    placement,
-                    workers.partOf(TASK, 3 * i + 2, 3 * count)),
+                curve(blocks, start.layout, placement, workers.partOf(TASK, 4 * i + 3, 4 * count)),
                 BinomialProportion::percent,
                 analysis,
                 start.layout));
@@ -223,11 +225,11 @@ final class OutlineSearch {
   }
 
   private PobCurve curve(
-      Deployment blocks, FaintBlocks faint, ZoneLayout layout, Placement placement, Workers part) {
+      FaintBlocks.Sifted blocks, ZoneLayout layout, Placement placement, Workers part) {
     return new PobCurve(
         start
             .victim
-            .simulation(blocks.blocks(), faint, layout, placement.seed())
+            .simulation(blocks, layout, placement.seed())
             .crossings(0, start.samples, part));
   }
 

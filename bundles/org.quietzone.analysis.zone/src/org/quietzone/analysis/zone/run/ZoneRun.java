@@ -15,6 +15,8 @@ import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZoneBy;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
+import org.quietzone.core.f1766.Block;
+import org.quietzone.core.f1766.FaintBlocks;
 import org.quietzone.core.f1766.MeanGain;
 import org.quietzone.core.f1766.MonteCarlo;
 import org.quietzone.core.f1766.PobCurve;
@@ -38,6 +40,11 @@ import org.quietzone.terrain.Coverage;
 /** Finds or judges one zone: F.1766, Annexes 1 and 2. */
 public final class ZoneRun {
   private static final Memo<GainKey, MeanGain> GAINS = new Memo<>(4);
+
+  /**
+   * With more, a trial of other assumptions takes the faint blocks at their mean, as judging does.
+   */
+  private static final int MANY_BLOCKS = 50_000;
 
   /** All that a telescope's mean gain depends on. */
   private record GainKey(
@@ -193,8 +200,14 @@ public final class ZoneRun {
     Deployment deployment =
         new Siting(analysis, site, new People(analysis, site.plane(), sites))
             .own(workers, warning -> {});
+    Victim victim = run.victim();
+    List<Block> blocks = deployment.blocks();
     PobCurve curve =
-        run.sample(run.victim().simulation(deployment.blocks(), run.layout, analysis.getSeed()));
+        run.sample(
+            blocks.size() > MANY_BLOCKS
+                ? victim.simulation(
+                    FaintBlocks.among(blocks, victim), run.layout, analysis.getSeed())
+                : victim.simulation(blocks, run.layout, analysis.getSeed()));
     double limit =
         run.judged.orElseGet(
             () -> limitOf(curve, BinomialProportion::percent, analysis, run.layout));

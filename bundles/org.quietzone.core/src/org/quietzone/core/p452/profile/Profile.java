@@ -50,6 +50,21 @@ public final class Profile {
     cluttered |= clutterM != 0;
   }
 
+  /** Appends so many points of one zone without clutter; point i of the profile is at i steps. */
+  public void addEvenly(double stepKm, double[] heightsM, int count, ClimateZone climateZone) {
+    while (size + count > x.length) {
+      grow();
+    }
+    double point = size;
+    for (int i = size; i < size + count; i++) {
+      x[i] = point++ * stepKm;
+    }
+    System.arraycopy(heightsM, 0, h, size, count);
+    Arrays.fill(clutter, size, size + count, 0);
+    Arrays.fill(zone, size, size + count, (byte) climateZone.ordinal());
+    size += count;
+  }
+
   /** Whether any point has clutter. */
   public boolean cluttered() {
     return cluttered;

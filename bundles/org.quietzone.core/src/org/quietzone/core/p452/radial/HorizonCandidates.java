@@ -28,6 +28,9 @@ final class HorizonCandidates {
 
   private final RivalRidges rivals;
 
+  /** Twice 500/a of the smallest Earth; or infinite, since clutter can fill any hollow. */
+  private final double mostCurvature;
+
   /** The current receiver's points, the likeliest horizons first. */
   private int[] chosen = new int[0];
 
@@ -50,6 +53,8 @@ final class HorizonCandidates {
 
   HorizonCandidates(double radiusKm, boolean cluttered) {
     rivals = new RivalRidges(radiusKm);
+    mostCurvature =
+        cluttered ? Double.POSITIVE_INFINITY : 1000 / min(radiusKm, Conditions.BETA_RADIUS_KM);
     HorizonSearch bare = new HorizonSearch(radiusKm, false);
     HorizonSearch beta = new HorizonSearch(Conditions.BETA_RADIUS_KM, cluttered);
     curved =
@@ -108,12 +113,34 @@ final class HorizonCandidates {
         && radial.distanceKm(next) < radial.distanceKm(n) - 2 * ProfileHorizons.CLEARING_KM) {
       next++;
     }
-    flat.extend(tailStart, next);
+    int fresh = listCrests(next);
+    flat.extend(chosen, fresh);
     for (HorizonSearch search : curved) {
-      search.extend(tailStart, next);
+      search.extend(chosen, fresh);
     }
     rivals.extend(tailStart, next);
     tailStart = next;
+  }
+
+  /**
+   * Lists the points that leave the tail, but for those in a hollow: one that lies below the line
+   * between its neighbours on the smallest Earth is on no hull. The last is always on all.
+   */
+  private int listCrests(int end) {
+    int fresh = 0;
+    for (int i = tailStart; i < end - 1; i++) {
+      double before = radial.distanceKm(i) - radial.distanceKm(i - 1);
+      double after = radial.distanceKm(i + 1) - radial.distanceKm(i);
+      double hollow =
+          (radial.heightM(i - 1) - radial.heightM(i)) * after
+              + (radial.heightM(i + 1) - radial.heightM(i)) * before
+              - mostCurvature * before * after * (before + after);
+      chosen[fresh] = i;
+      // The sign bit counts it without a branch. The first point has no neighbour on the hulls.
+      fresh += (int) (Double.doubleToRawLongBits(hollow) >>> 63) | (i == 1 ? 1 : 0);
+    }
+    chosen[fresh] = end - 1;
+    return end > tailStart ? fresh + 1 : 0;
   }
 
   /** Asks every search for its horizons and for its point of largest ν. */

@@ -49,9 +49,10 @@ final class HorizonSearch {
     peaks.start(radial);
   }
 
-  /** Takes in points that are too far from the receiver for it to affect their clutter. */
-  void extend(int first, int end) {
-    for (int i = first; i < end; i++) {
+  /** Takes in so many points, too far from the receiver for it to affect their clutter. */
+  void extend(int[] points, int count) {
+    for (int k = 0; k < count; k++) {
+      int i = points[k];
       double x = profile.distanceKm(i);
       double y =
           profile.heightM(i)
