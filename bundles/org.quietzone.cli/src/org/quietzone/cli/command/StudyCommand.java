@@ -27,6 +27,7 @@ import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.Validation;
 import org.quietzone.runner.data.Provenance;
+import org.quietzone.runner.site.Geography;
 import org.quietzone.share.pack.Relink;
 import org.quietzone.share.pack.SharedFile;
 import picocli.CommandLine;
@@ -153,9 +154,7 @@ public abstract class StudyCommand extends BaseCommand {
       return;
     }
     run(study, notices, extensions);
-    if (study.getPropagation() != null
-        && study.getPropagation().getHillsSeed() != null
-        && study.getTerrainSources().isEmpty()) {
+    if (Geography.madeUpHills(study).isPresent()) {
       err()
           .println(
               "For real terrain: quietzone zone --site Effelsberg --download --out effelsberg");

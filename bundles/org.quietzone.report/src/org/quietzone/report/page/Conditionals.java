@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
+import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Area;
 import org.quietzone.model.study.AreaUse;
@@ -19,6 +20,7 @@ import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
 import org.quietzone.runner.sensitivity.Assumption;
+import org.quietzone.runner.site.Geography;
 import org.quietzone.runner.spi.Result;
 
 /** What an answer is conditional on, in a line for each subject. */
@@ -109,11 +111,9 @@ final class Conditionals {
   private String terrain(Propagation propagation) {
     String files =
         some(all(TerrainSource.class).map(source -> new File(source.getPath()).getName()));
-    return (!files.isEmpty()
-            ? "Heights from " + files
-            : propagation.getHillsSeed() == null
-                ? "None: a smooth Earth"
-                : "Made-up hills, which are no real place")
+    return (Geography.madeUpHills(Parts.studyOf(propagation)).isPresent()
+            ? "Made-up hills, which are no real place"
+            : files.isEmpty() ? "None: a smooth Earth" : "Heights from " + files)
         + (propagation.getClutterPath() == null
             ? ", with no clutter added"
             : ", with clutter from " + new File(propagation.getClutterPath()).getName());

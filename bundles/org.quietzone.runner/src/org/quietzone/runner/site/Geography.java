@@ -54,13 +54,19 @@ public record Geography(
           FileStamp.ifGiven(given.getClutterPath()),
           given.getClutterValues(),
           FileStamp.ifGiven(given.getClutterTableFile()),
-          Optional.ofNullable(given.getHillsSeed())
-              .filter(seed -> study.getTerrainSources().isEmpty()));
+          madeUpHills(study));
     }
   }
 
   public Geography(Terrain terrain, LandMask land, List<String> notices) {
     this(terrain, land, Optional.empty(), notices);
+  }
+
+  /** The seed of the made-up hills, if a study stands on them. Any real terrain replaces them. */
+  public static Optional<Integer> madeUpHills(Study study) {
+    return Optional.ofNullable(study.getPropagation())
+        .map(Propagation::getHillsSeed)
+        .filter(seed -> study.getTerrainSources().isEmpty());
   }
 
   /** No terrain, and the bundled coast. */
