@@ -81,23 +81,32 @@ public final class Exports {
     for (int i = 0; i < results.size(); i++) {
       Presentation shown = results.get(i);
       OutputFolder own = folder.child(folderOf(results, i));
-      shown
-          .outlines()
-          .forEach(outlines -> own.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
+      Optional<byte[]> map = Optional.ofNullable(maps.get(shown));
+      writeOutlines(shown, own);
       shown.export(own);
+      if (results.size() > 1 && shown.isMainResult()) {
+        writeOutlines(shown, folder);
+        map.ifPresent(png -> folder.write("map.png", png));
+      }
       shown.formats().stream()
           .filter(
               format -> extensions.contains(format.extension()) && !own.wrote(format.fileName()))
           .forEach(
               format ->
                   own.write(format.fileName(), out -> format.encoder().writeTo(out, workers)));
-      Optional.ofNullable(maps.get(shown)).ifPresent(png -> own.write("map.png", png));
+      map.ifPresent(png -> own.write("map.png", png));
       own.write("result.json", Json.text(Presentations.json(shown)));
     }
     folder.write("report.html", report);
     if (extensions.contains("pdf")) {
       folder.write("report.pdf", out -> out.write(PdfReport.of(report)));
     }
+  }
+
+  private static void writeOutlines(Presentation shown, OutputFolder folder) {
+    shown
+        .outlines()
+        .forEach(outlines -> folder.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
   }
 
   /** The warnings go with the polygons, since a GIS shows nothing else of the file. */

@@ -94,6 +94,14 @@ public interface Presentation {
     return Optional.empty();
   }
 
+  /**
+   * Whether the study's other analyses only prepare its inputs. Each result of a run has a numbered
+   * folder; this one's outlines and map are also written at the top, where scripts look for them.
+   */
+  default boolean isMainResult() {
+    return false;
+  }
+
   /** Writes the files that only this kind of result has. */
   default void export(OutputFolder folder) {}
 

@@ -21,6 +21,7 @@ import org.quietzone.analysis.zone.cases.ComparisonResult;
 import org.quietzone.analysis.zone.cases.SweptInput;
 import org.quietzone.analysis.zone.model.Comparison;
 import org.quietzone.analysis.zone.network.NetworkType;
+import org.quietzone.analysis.zone.network.Networks;
 import org.quietzone.analysis.zone.run.Extent;
 import org.quietzone.analysis.zone.run.Licence;
 import org.quietzone.analysis.zone.run.ZoneResult;
@@ -346,7 +347,11 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   public void export(OutputFolder folder) {
     folder.write("cases.csv", csv());
     licence().ifPresent(licence -> LicenceFiles.export(licence, folder));
-    TopLevelFiles.write(this, folder);
+  }
+
+  @Override
+  public boolean isMainResult() {
+    return Networks.areAllOtherAnalyses(result.analysis());
   }
 
   @Override

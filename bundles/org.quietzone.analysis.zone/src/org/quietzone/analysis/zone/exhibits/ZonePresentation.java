@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
+import org.quietzone.analysis.zone.network.Networks;
 import org.quietzone.analysis.zone.run.ZoneOutline;
 import org.quietzone.analysis.zone.run.ZoneResult;
 import org.quietzone.core.Workers;
@@ -113,7 +114,11 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
     if (!result.consequences().checks().isEmpty()) {
       folder.write("sites.csv", Csv.text(new ZoneData(result).sites().toList()));
     }
-    TopLevelFiles.write(this, folder);
+  }
+
+  @Override
+  public boolean isMainResult() {
+    return Networks.areAllOtherAnalyses(result.analysis());
   }
 
   @Override

@@ -164,4 +164,10 @@ public final class Networks {
       }
     }
   }
+
+  /** Whether a zone's study has no other analyses than networks. */
+  public static boolean areAllOtherAnalyses(ZoneAnalysis zone) {
+    return Parts.studyOf(zone).getAnalyses().stream()
+        .allMatch(other -> other == zone || other instanceof NetworkAnalysis);
+  }
 }
