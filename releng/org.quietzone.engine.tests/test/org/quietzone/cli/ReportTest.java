@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -49,6 +51,9 @@ class ReportTest {
       assertFalse(
           page.matches("(?s).*\\n(\\d|Appendix \\w) +[A-Z][a-z ]+\\s+\\d+ of \\d+\\s*"),
           "a heading ends " + page);
+      assertFalse(
+          page.matches("(?s).*(dB\\(W/|ITU-|\\d°)\\s*\\n\\s*(MHz|R |[NSEW]\\b).*"),
+          "a unit is cut in " + page);
     }
     return pages;
   }
@@ -96,6 +101,18 @@ class ReportTest {
         session::err);
     List<String> pages = pages();
     assertTrue(pages.get(0).contains("?") && pages.get(0).contains("Größe<&>Łódź"), pages.get(0));
+    assertTrue(
+        pages.get(0).matches("(?s).*\\?.*conditional on\\s+The .*\\nFigure 1\\. .*"), pages.get(0));
+    // The heading of the results shares its page with a figure or a table.
+    assertTrue(
+        pages.stream()
+            .anyMatch(
+                page ->
+                    page.matches("(?s)(.*\\n)?3 +Results\\s*\\n.*\\n(Figure|Table) \\d+\\. .*")),
+        pages::toString);
+    assertEquals(
+        Files.exists(folder.resolve("map.png")), String.join("", pages).contains("Basemap"));
+    assertFalse(String.join("", pages).contains("Dish diameter"), "an input that is not used");
     assertTrue(String.join("", pages).matches("(?s).*1 +Method\\s+[A-Z].{200,}2 +Assumptions.*"));
   }
 
@@ -159,5 +176,83 @@ class ReportTest {
     String page = Files.readString(folder.resolve("report.html"));
     assertTrue(
         page.contains("where the density of people calls for it") && !page.contains("on all land"));
+  }
+
+  @Test
+  void aProposedSiteIsAnsweredOnTheFirstPageAndTheAssumptionsLeaveNoGap() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "zone --check 53.11,-2.41 --max-distance 47 --samples 900 --placements 2 --resolution 1000 --export pdf --out {}",
+            folder),
+        session::err);
+    List<String> pages = pages();
+    assertTrue(
+        pages.get(0).matches("(?s).*W: inside the exclusion zone.*Figure 1\\..*"), pages.get(0));
+    assertTrue(pages.get(1).contains("Table 1. Assumptions"), pages.get(1));
+  }
+
+  @Test
+  void aSweepShowsItsTwoEndsAndNamesWhatIsVaried() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "zone --sweep oob=50:70:5 --max-distance 47 --samples 900 --placements 0 --resolution 1000 --export pdf --out {}",
+            folder),
+        session::err);
+    List<String> pages = pages();
+    assertTrue(
+        pages
+            .get(0)
+            .matches(
+                "(?s).*is varied\\?.*At 50 dB[^\\n]*\\nAt 70 dB.*What is varied.*Figure 1\\..*"),
+        pages.get(0));
+    assertFalse(String.join("", pages).contains("outOfBand"));
+  }
+
+  @Test
+  void severalAnalysesListWhatTheyShareOnceAndHeadTheirColumns() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "run {} --export pdf --out {}", TestFiles.project("examples/sm1751.qzstudy"), folder),
+        session::err);
+    String text = String.join("", pages());
+    assertEquals(2, text.split("Edition of P.452").length, text);
+    assertTrue(text.matches("(?s).*Percent +Ratio.*") && !text.contains("Second"), text);
+  }
+
+  @Test
+  void aLossMapHasItsRangeAsItsAnswerAndRingByRing() throws IOException {
+    assertEquals(0, session.run("lossmap --radius 10 --export pdf --out {}", folder), session::err);
+    List<String> pages = pages();
+    Matcher range = Pattern.compile("runs from (\\S+) to (\\S+) dB").matcher(pages.get(0));
+    assertTrue(range.find(), pages.get(0));
+    assertTrue(
+        String.join("", pages)
+            .matches(
+                "(?s).*\\n0 to 2 +"
+                    + range.group(1)
+                    + " .*\\n8 to 10 +\\S+ +"
+                    + range.group(2)
+                    + "\\s.*"),
+        pages::toString);
+  }
+
+  /** No font has U+2FFFD, which Unicode has kept for Chinese but not yet given out. */
+  @Test
+  void aLetterThatNoFontHasIsNumberedAndBothReaderAndAuthorAreTold() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "gso --stations 300 --export pdf --out {} --author A"
+                + Character.toString(0x2FFFD)
+                + "Z",
+            folder),
+        session::err);
+    assertTrue(session.err().contains("has no font for the letters"), session::err);
+    String first = pages().get(0);
+    assertTrue(first.contains("A[U+2FFFD]Z") && first.contains("has no font"), first);
+    assertEquals(0, session.run("verify {}", folder), session::out);
   }
 }

@@ -180,4 +180,29 @@ class VerifyTest {
         "$1987.6");
     assertRefused(folder, "987.6");
   }
+
+  /** Release 0.2.0 made this pack. Never regenerate it. */
+  private Path withReportOfTheFirstEdition() {
+    return unpacked(TestFiles.project("bundles/org.quietzone.cli/test/report-edition-1.qzpack"));
+  }
+
+  @Test
+  void aReportOfAnEarlierEditionVerifiesAndItsWordingIsSaidToBeUnchecked() throws IOException {
+    assertEquals(0, session.run("verify {}", withReportOfTheFirstEdition()), session::out);
+    assertTrue((session.out() + session.err()).contains("earlier edition"), session::out);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "median FDP \\d+\\.\\d+|median FDP 987.6|987.6",
+        "(?s)FDP above(.*)FDP above|FDP below$1FDP below|it does not say"
+      })
+  void aReportOfAnEarlierEditionMayHaveNoOtherFiguresOrAnswer(
+      String regex, String replacement, String finding) throws IOException {
+    Path results = withReportOfTheFirstEdition();
+    forge(results.resolve("report.html"), regex, replacement);
+    assertRefused(results, finding);
+  }
 }

@@ -106,6 +106,11 @@ public final class CoordinationType implements PresentedAnalysis<CoordinationAna
     TransmitterTable.of(analysis);
   }
 
+  @Override
+  public boolean usesThreshold() {
+    return true;
+  }
+
   /** With a table or a preset, the result itself says where the height came from. */
   @Override
   public boolean announces(

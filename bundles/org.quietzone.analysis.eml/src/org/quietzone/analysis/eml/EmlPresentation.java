@@ -17,6 +17,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.quietzone.analysis.eml.model.EmlAnalysis;
+import org.quietzone.analysis.eml.model.SignalSource;
 import org.quietzone.core.Text;
 import org.quietzone.core.eml.SignalToNoise;
 import org.quietzone.report.chart.Plot;
@@ -133,8 +135,8 @@ record EmlPresentation(EmlResult result) implements Presentation {
         new ArrayList<>(
             List.of(
                 new Exhibit.Figure(
-                    "The two distributions",
-                    "EML is the gap between them at an objective's share of the time.",
+                    "The ratio before and after",
+                    "How often the ratio of the signal to noise and interference is at or below each value. EML is the gap between the curves at an objective's share of the time.",
                     this::chart),
                 new Exhibit.Listing(
                     "Objectives",
@@ -142,8 +144,8 @@ record EmlPresentation(EmlResult result) implements Presentation {
                     List.of(
                         "Time, %",
                         "EML, dB",
-                        "Before, dB",
-                        "After, dB",
+                        "Ratio before, dB",
+                        "Ratio after, dB",
                         "Margin before, dB",
                         "Margin after, dB"),
                     result.outcomes().stream()
@@ -256,5 +258,42 @@ record EmlPresentation(EmlResult result) implements Presentation {
   @Override
   public void export(OutputFolder folder) {
     folder.writeAll(formats());
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    EmlAnalysis in = result.analysis();
+    String varies = "It varies, as the study's table of levels says";
+    return List.of(
+        Map.entry(
+            "The receiver",
+            "A thermal noise of "
+                + dbw(in.getNoiseDbw())
+                + (in.getExistingDbw() == null
+                    ? ""
+                    : ", and existing interference of " + dbw(in.getExistingDbw()))),
+        Map.entry(
+            "The wanted signal",
+            in.getSignal() == SignalSource.STEADY
+                ? "Steady, at " + dbw(in.getSignalDbw())
+                : varies),
+        Map.entry(
+            "The interference",
+            switch (in.getInterference()) {
+              case STEADY -> "Steady, at " + dbw(in.getInterferenceDbw());
+              case DISTRIBUTION -> varies;
+              case PATH ->
+                  Text.format(
+                      "An e.i.r.p. of %s along the path of “%s”, received with %s dBi",
+                      dbw(in.getEirpDbw()),
+                      in.getPath().getName(),
+                      Text.number(in.getVictimGainDbi()));
+              case SATELLITES ->
+                  "That at each random station of “" + in.getSatellites().getName() + "”";
+            }));
+  }
+
+  private static String dbw(double level) {
+    return Text.number(level) + " dBW";
   }
 }

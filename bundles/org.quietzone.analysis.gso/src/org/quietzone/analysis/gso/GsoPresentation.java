@@ -16,10 +16,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.quietzone.analysis.gso.model.GsoAnalysis;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.gso.Satellite;
@@ -181,7 +183,8 @@ record GsoPresentation(GsoResult result) implements Presentation {
   @Override
   public List<Exhibit> exhibits() {
     List<Exhibit> exhibits =
-        new ArrayList<>(List.of(figure("Degradation", Map.of("This study", result.sample()))));
+        new ArrayList<>(
+            List.of(figure("Degradation", Map.of("This study", result.sample())), shares()));
     List<GsoResult.Station> ranked = worstFirst();
     Exhibit.tableIfAny(
             "Real stations",
@@ -318,5 +321,55 @@ record GsoPresentation(GsoResult result) implements Presentation {
   @Override
   public void export(OutputFolder folder) {
     folder.writeAll(formats());
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    GsoAnalysis in = result.analysis();
+    String excess =
+        switch (in.getWhich()) {
+          case LISTED -> "Those listed in the appendix, each by its own amount";
+          case HIGHEST, LOWEST ->
+              Text.format(
+                  "The %d %s in the sky, by %s dB",
+                  result.exceeding().size(),
+                  in.getWhich().getLiteral(),
+                  Text.number(in.getExcessDb()));
+        };
+    return List.of(
+        Map.entry(
+            "The satellites",
+            Text.format(
+                "One every %s°, at %s GHz. The pfd limit is %s dB(W/m²/MHz) up to 5° of elevation, and %s from 25°",
+                Text.number(in.getSpacingDeg()),
+                Text.number(in.getFrequencyGHz()),
+                Text.number(in.getPfdLowDbwPerM2Mhz()),
+                Text.number(in.getPfdHighDbwPerM2Mhz()))),
+        Map.entry("Those that exceed it", result.exceeding().isEmpty() ? "None" : excess),
+        Map.entry(
+            "The fixed stations",
+            Text.format(
+                "At %s° %s, with a gain of %s dBi, a noise temperature of %s K and a feeder loss of %s dB",
+                Text.number(abs(in.getLatitudeDeg())),
+                in.getLatitudeDeg() < 0 ? "S" : "N",
+                Text.number(in.getGainDbi()),
+                Text.number(in.getNoiseTemperatureK()),
+                Text.number(in.getFeederLossDb()))));
+  }
+
+  private Exhibit shares() {
+    return new Exhibit.Listing(
+        "Stations by degradation",
+        "The share of the random stations whose FDP is above each value.",
+        List.of("FDP, %", "Stations above it, %"),
+        DoubleStream.of(1, 10, 100, limit())
+            .distinct()
+            .sorted()
+            .mapToObj(
+                fdp ->
+                    List.of(
+                        Text.number(fdp),
+                        Text.format("%.1f", result.sample().above(fdp).percent())))
+            .toList());
   }
 }

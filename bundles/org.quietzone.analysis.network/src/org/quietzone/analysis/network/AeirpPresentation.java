@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.quietzone.analysis.network.model.AeirpAnalysis;
+import org.quietzone.analysis.network.model.PowerControl;
 import org.quietzone.core.Text;
 import org.quietzone.core.stats.Distribution;
 import org.quietzone.report.chart.Plot;
@@ -112,7 +114,14 @@ record AeirpPresentation(AeirpResult result) implements Presentation {
             "Distribution",
             "How often a block's aggregate e.i.r.p. towards the horizon exceeds each level.",
             this::chart),
-        new Exhibit.Listing("Percentiles", "In dB(W/MHz).", headings, rows));
+        new Exhibit.Listing(
+            "Percentiles",
+            "A block's a.e.i.r.p., in dB(W/MHz)."
+                + (result.restricted().isEmpty()
+                    ? ""
+                    : " When avoiding, no antenna points within that angle of the observatory."),
+            headings,
+            rows));
   }
 
   private JFreeChart chart() {
@@ -159,5 +168,30 @@ record AeirpPresentation(AeirpResult result) implements Presentation {
   @Override
   public Optional<String> plainText() {
     return Optional.of(csv(result.unrestricted()));
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    AeirpAnalysis in = result.analysis();
+    String layout =
+        in.getDirection().getLiteral().equals("mesh")
+            ? "A mesh of " + Text.count(in.getNodes()) + " nodes in a block"
+            : Text.format(
+                "The %s of %d × %d cells in a block. Sectors in a cell: %d; links in a sector: %d",
+                in.getDirection().getLiteral(),
+                in.getCellsPerSide(),
+                in.getCellsPerSide(),
+                in.getSectors(),
+                in.getLinksPerSector());
+    return List.of(
+        Map.entry("The network", layout),
+        Map.entry(
+            "Its power",
+            Text.format(
+                "%s to %s dB(W/MHz) into each antenna, %s power control, at %s GHz",
+                Text.number(in.getMinPowerDbwPerMhz()),
+                Text.number(in.getMaxPowerDbwPerMhz()),
+                in.getPowerControl() == PowerControl.ON ? "with" : "without",
+                Text.number(in.getFrequencyGHz()))));
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.propagation.exhibits.LossMapPresentation;
 import org.quietzone.analysis.rnss.model.Placement;
+import org.quietzone.analysis.rnss.model.RnssAnalysis;
 import org.quietzone.core.Text;
 import org.quietzone.core.p452.TimeShare;
 import org.quietzone.core.rnss.Budget;
@@ -264,5 +265,43 @@ record RnssPresentation(RnssResult result) implements Presentation {
   @Override
   public Optional<Correction> correction() {
     return result.ground().flatMap(map -> new LossMapPresentation(map).correction());
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    Budget budget = result.budget();
+    RnssAnalysis in = result.analysis();
+    return List.of(
+        Map.entry(
+            "The receiver",
+            Text.format(
+                "A threshold of %s, a protection margin of %s dB, and a gain of %.1f dBi towards the source",
+                level(budget.threshold()), Text.number(budget.marginDb()), budget.gainDbi())),
+        Map.entry(
+            "The source",
+            Text.format(
+                "%s, at %s MHz%s",
+                inputs().narrowband() ? "Narrowband" : "Wideband",
+                Text.number(inputs().frequencyMhz()),
+                in.getSources() == 1
+                    ? ""
+                    : ", and one of " + Text.count(in.getSources()) + " alike")),
+        Map.entry(
+            "Other interference",
+            in.getOtherDbwPerHz() == null
+                ? "None is counted"
+                : Text.number(in.getOtherDbwPerHz()) + " dB(W/Hz)"),
+        Map.entry(
+            "The path",
+            switch (in.getPlacement()) {
+              case DISTANCE -> "Free space";
+              case ORBIT, OVER_SPREAD ->
+                  "Free space, to an orbit " + Text.count(in.getOrbitHeightKm()) + " km high";
+              case GROUND ->
+                  Text.format(
+                      "Over the ground, from a source %s m high to a receiver %s m high",
+                      Text.number(in.getTransmitterHeightM()),
+                      Text.number(in.getReceiverHeightM()));
+            }));
   }
 }

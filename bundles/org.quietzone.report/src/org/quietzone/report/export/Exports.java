@@ -18,6 +18,7 @@ import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.file.Png;
 import org.quietzone.report.file.Product;
 import org.quietzone.report.map.MapContent;
+import org.quietzone.report.page.ForeignLetters;
 import org.quietzone.report.page.HtmlReport;
 import org.quietzone.report.page.MapPicture;
 import org.quietzone.report.page.PdfReport;
@@ -61,8 +62,10 @@ public final class Exports {
   /**
    * Writes the usual files, and those of each result's formats that have one of some extensions.
    * With several results, each has a numbered folder and they share a report.
+   *
+   * @return what this computer could not write as it should be
    */
-  public static void writeAll(
+  public static List<String> writeAll(
       List<Presentation> results, OutputFolder folder, Set<String> extensions, Workers workers) {
     results.forEach(Exports::requireFinal);
     Provenance.of(results.get(0).result()).requireCurrent();
@@ -101,6 +104,10 @@ public final class Exports {
     if (extensions.contains("pdf")) {
       folder.write("report.pdf", out -> out.write(PdfReport.of(report)));
     }
+    return ForeignLetters.warning(report)
+        .filter(any -> !maps.isEmpty() || extensions.contains("pdf"))
+        .stream()
+        .toList();
   }
 
   private static void writeOutlines(Presentation shown, OutputFolder folder) {

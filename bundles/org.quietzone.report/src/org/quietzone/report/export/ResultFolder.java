@@ -35,7 +35,8 @@ public final class ResultFolder {
   /**
    * What was put into the folder.
    *
-   * @param warnings the backups that were made, and the files that could be taken for results
+   * @param warnings letters that have no font, the backups that were made, and the files that could
+   *     be taken for results
    */
   public record Written(List<Path> files, List<String> warnings) {}
 
@@ -55,13 +56,17 @@ public final class ResultFolder {
     // Checksums come first, in case the results are written among the data.
     provenance.inputs();
     List<Path> data = provenance.data().stream().flatMap(set -> set.files().stream()).toList();
-    return replace(
-        files -> {
-          Exports.writeAll(results, files, extensions, workers);
-          RunRecord.write(results, files, folder, true);
-        },
-        () -> RunRecord.unchangedFiles(folder),
-        data);
+    List<String> warnings = new ArrayList<>();
+    Written written =
+        replace(
+            files -> {
+              warnings.addAll(Exports.writeAll(results, files, extensions, workers));
+              RunRecord.write(results, files, folder, true);
+            },
+            () -> RunRecord.unchangedFiles(folder),
+            data);
+    warnings.addAll(written.warnings());
+    return new Written(written.files(), warnings);
   }
 
   /** Writes files that are no run, and leaves any run in the folder as it is. */

@@ -47,6 +47,7 @@ public final class MapContent {
   private static final Style DEPLOYMENT = Style.area(0x221f6fb2, 0xff1f6fb2, 2);
   private static final Style NO_DEPLOYMENT = Style.area(0x3850565c, 0xff50565c, 2).withDashes();
   private static final Style ZONE = Style.area(0x70e0452f, 0xffa82315, 0.5);
+  private static final Style CONTOUR = Style.line(0xffc0200c, 1);
   private static final Style PROVISIONAL_ZONE =
       Style.area(0x38e0452f, 0xffa82315, 0.9).withDashes();
 
@@ -130,6 +131,16 @@ public final class MapContent {
             provisional ? label + " (provisional)" : label,
             Outline.rings(contour.polygons()),
             provisional ? PROVISIONAL_ZONE : ZONE));
+  }
+
+  /** A zone as a line alone, which leaves the colours under it as the legend has them. */
+  public void addContour(String label, Contour contour, boolean provisional) {
+    add(
+        Theme.ZONE,
+        new ShapeLayer(
+            provisional ? label + " (provisional)" : label,
+            Outline.rings(contour.polygons()),
+            provisional ? CONTOUR.withDashes() : CONTOUR));
   }
 
   public Layer layer(Theme theme) {

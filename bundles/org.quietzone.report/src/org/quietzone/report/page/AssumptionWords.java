@@ -115,7 +115,7 @@ public final class AssumptionWords {
   }
 
   static String capital(String text) {
-    return text.matches("(a\\.)?e\\.i.*|pfd.*")
+    return text.matches("|(a\\.)?e\\.i.*|pfd.*")
         ? text
         : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }

@@ -16,6 +16,7 @@ import org.quietzone.model.study.AreaUse;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
@@ -33,13 +34,19 @@ final class Conditionals {
     parts = InputListing.parts(analysis);
   }
 
-  /** By subject. An analysis that has no site and no network has none. */
+  /** By subject. */
   static Map<String, String> of(Presentation shown) {
     Result result = shown.result();
     Conditionals study = new Conditionals(result.analysis());
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("The telescope", some(study.all(Observatory.class).map(Conditionals::telescope)));
-    lines.put("The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
+    if (result.analysis() instanceof SiteAnalysis) {
+      lines.put(
+          study.all(Observatory.class).count() > 1 ? "The telescopes" : "The telescope",
+          some(study.all(Observatory.class).map(Conditionals::telescope)));
+    }
+    shown.conditions().forEach(line -> lines.put(line.getKey(), line.getValue()));
+    lines.putIfAbsent(
+        "The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
     if (study.all(ReferenceModel.class).findAny().isPresent()) {
       lines.put("The areas studied", shown.deployment().orElseGet(study::areas));
     }
@@ -48,10 +55,11 @@ final class Conditionals {
         .forEach(propagation -> lines.put("The terrain", study.terrain(propagation)));
     lines.put(
         "Assumed values",
-        Assumptions.of(result.analysis()).stream()
-            .filter(Assumption::prominent)
-            .map(one -> one.name() + " " + one.value())
-            .collect(Collectors.joining("; ")));
+        AssumptionWords.capital(
+            Assumptions.of(result.analysis()).stream()
+                .filter(Assumption::prominent)
+                .map(one -> one.name() + " " + one.value())
+                .collect(Collectors.joining("; "))));
     lines.values().removeIf(String::isEmpty);
     lines.replaceAll((subject, line) -> line + ".");
     return lines;

@@ -9,9 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,15 +21,12 @@ import org.quietzone.core.Workers;
 import org.quietzone.gis.Basemap;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
-import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.Study;
 import org.quietzone.report.file.Png;
 import org.quietzone.report.file.Product;
 import org.quietzone.report.record.RunRecord;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
-import org.quietzone.runner.Runner;
-import org.quietzone.runner.spi.Result;
 
 /**
  * A report as one self-contained page, which is XHTML too: the answers first, then what they rest
@@ -37,17 +35,21 @@ import org.quietzone.runner.spi.Result;
 public final class HtmlReport {
   private static final int CHART_WIDTH = 800;
   private static final int CHART_HEIGHT = 250;
+  private static final int MAIN_CHART_HEIGHT = 440;
   private static final double CHART_DENSITY = 1.75;
 
   /** A result's table of more rows goes to an appendix. */
   private static final int MOST_ROWS_IN_TEXT = 25;
 
-  /** So many lines of a summary stand on the first page. */
-  private static final int LINES_IN_ANSWER = 2;
+  /** A list of more items may run over two pages. */
+  private static final int SHORT_LIST = 5;
 
   private final List<Presentation> results;
   private final Map<Presentation, List<Exhibit>> assumed = new IdentityHashMap<>();
   private final Map<Presentation, List<Exhibit>> exhibits = new IdentityHashMap<>();
+
+  /** The chart that stands on the first page of a result that has no map. */
+  private final Map<Presentation, Exhibit.Figure> mainCharts = new IdentityHashMap<>();
 
   /** The PNG of each result's map and of each figure. */
   private final Map<Object, byte[]> pictures = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -63,15 +65,20 @@ public final class HtmlReport {
     for (Presentation shown : results) {
       assumed.put(shown, new AssumptionWords(shown.result()).exhibits());
       exhibits.put(shown, shown.exhibits());
-      drawings.add(
-          () -> MapPicture.forPage(shown).ifPresent(map -> pictures.put(shown, Png.of(map))));
+      MapPicture.forPage(shown)
+          .ifPresentOrElse(
+              map -> drawings.add(() -> pictures.put(shown, Png.of(map.get()))),
+              () ->
+                  exhibits.get(shown).stream()
+                      .filter(Exhibit.Figure.class::isInstance)
+                      .findFirst()
+                      .ifPresent(chart -> mainCharts.put(shown, (Exhibit.Figure) chart)));
       for (Exhibit exhibit :
           Stream.concat(assumed.get(shown).stream(), exhibits.get(shown).stream()).toList()) {
         if (exhibit instanceof Exhibit.Figure figure) {
+          int height = figure.equals(mainCharts.get(shown)) ? MAIN_CHART_HEIGHT : CHART_HEIGHT;
           drawings.add(
-              () ->
-                  pictures.put(
-                      figure, Png.of(figure.draw(CHART_WIDTH, CHART_HEIGHT, CHART_DENSITY))));
+              () -> pictures.put(figure, Png.of(figure.draw(CHART_WIDTH, height, CHART_DENSITY))));
         }
       }
     }
@@ -81,19 +88,19 @@ public final class HtmlReport {
   public String html() {
     Study study = Parts.studyOf(results.get(0).result().analysis());
     ReportPage page = new ReportPage();
+    Map<Presentation, Integer> firstFigures = new IdentityHashMap<>();
     for (Presentation shown : results) {
       // A later answer goes to the next page whole, so as not to be parted from its warnings.
       page.raw(shown == results.get(0) ? "<div>" : "<div class=\"whole\">");
       answer(page, shown);
+      if (pictures.containsKey(shown) || mainCharts.containsKey(shown)) {
+        firstFigures.put(shown, page.lastFigure());
+      }
       page.raw("</div>\n");
     }
     String answers = page.take();
     page.section("Method");
-    results.stream()
-        .map(shown -> shown.explanation().method())
-        .flatMap(List::stream)
-        .distinct()
-        .forEach(page::paragraph);
+    method(page);
     if (study.getNotes() != null) {
       page.subheading("Notes on the study");
       page.block(
@@ -104,7 +111,7 @@ public final class HtmlReport {
     Set<String> said = new HashSet<>();
     results.forEach(shown -> assumptions(page, shown, said));
     page.section("Results");
-    results.forEach(shown -> results(page, shown));
+    results.forEach(shown -> results(page, shown, Optional.ofNullable(firstFigures.get(shown))));
     appendices(page);
     return head(study)
         + answers
@@ -126,7 +133,8 @@ public final class HtmlReport {
 
   private static String head(Study study) {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\"/>\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-        + "<title>"
+        + ReportEdition.MARK
+        + "\n<title>"
         + Typesetter.escape(study.getName())
         + "</title>\n<style>\n"
         + style()
@@ -145,9 +153,10 @@ public final class HtmlReport {
         + Typesetter.literal(
             "Made with "
                 + Product.NAME_AND_VERSION
-                + ". "
-                + Basemap.CREDIT
                 + "."
+                + (results.stream().anyMatch(pictures::containsKey)
+                    ? " " + Basemap.CREDIT + "."
+                    : "")
                 + results.stream()
                     .flatMap(shown -> shown.result().credits().stream())
                     .distinct()
@@ -163,55 +172,34 @@ public final class HtmlReport {
   }
 
   private void answer(ReportPage page, Presentation shown) {
-    Result result = shown.result();
     nameIfSeveral(page, shown);
-    String site = result.analysis() instanceof SiteAnalysis at ? at.getObservatory().getName() : "";
-    String question = shown.explanation().question().replace("{site}", site);
-    page.block(
-        (question.isEmpty() ? "" : page.element("p", "question", question))
-            + "<div class=\"verdict "
-            + shown.tone().name().toLowerCase(Locale.ROOT)
-            + "\">\n"
-            + page.element("strong", "", shown.headline())
-            + shown.summary().stream()
-                .limit(LINES_IN_ANSWER)
-                .map(line -> page.element("p", "", line))
-                .collect(Collectors.joining())
-            + "</div>\n");
-    Map<String, String> conditions = Conditionals.of(shown);
-    if (!conditions.isEmpty()) {
-      page.block(
-          conditions.entrySet().stream()
-              .map(
-                  line ->
-                      "<tr>"
-                          + page.element("th", "", line.getKey())
-                          + page.element("td", "", line.getValue())
-                          + "</tr>")
-              .collect(
-                  Collectors.joining(
-                      "\n",
-                      "<h3>This answer is conditional on</h3>\n<table class=\"facts\">\n",
-                      "</table>\n")));
+    AnswerPage first = new AnswerPage(page, shown);
+    first.addAnswer();
+    if (pictures.containsKey(shown)) {
+      first.addWarningsAndMap(pictures.get(shown));
+    } else if (mainCharts.containsKey(shown)) {
+      first.addWarningsAndChart(mainCharts.get(shown), pictures.get(mainCharts.get(shown)));
+    } else {
+      first.addWarnings();
     }
-    // Warnings stand on the answer's page, where nobody can quote it without seeing them.
-    String warnings =
-        page.list(
-            "warnings",
-            Runner.warnings(result).stream()
-                .map(warning -> "Warning: " + Advice.withoutFlags(warning))
-                .toList());
-    if (!pictures.containsKey(shown)) {
-      page.block(warnings);
-      return;
-    }
-    String map = page.figure(pictures.get(shown), result.analysis().getName(), "");
-    page.block(
-        "<table class=\"map\"><tr>"
-            + (warnings.isEmpty()
-                ? "<td class=\"alone\">" + map
-                : "<td class=\"picture\">" + map + "</td><td>" + warnings)
-            + "</td></tr></table>\n");
+  }
+
+  /** Where methods differ, each stands under the names of the analyses that use it. */
+  private void method(ReportPage page) {
+    Map<List<String>, List<String>> users = new LinkedHashMap<>();
+    results.forEach(
+        shown ->
+            users
+                .computeIfAbsent(shown.explanation().method(), method -> new ArrayList<>())
+                .add(shown.result().analysis().getName()));
+    Set<String> said = new HashSet<>();
+    users.forEach(
+        (paragraphs, names) -> {
+          if (users.size() > 1 && !said.containsAll(paragraphs)) {
+            page.subheading(String.join("; ", names));
+          }
+          paragraphs.stream().filter(said::add).forEach(page::paragraph);
+        });
   }
 
   /** What was said for an earlier result is not said again. */
@@ -224,25 +212,44 @@ public final class HtmlReport {
     }
     nameIfSeveral(page, shown);
     if (modelled.isEmpty() && !shown.result().assumptions().isEmpty()) {
-      page.paragraph("It is modelled as is said above.");
+      page.opening(page.element("p", "", "It is modelled as is said above."));
     }
-    new AssumptionWords(shown.result()).summary().forEach(page::paragraph);
+    new AssumptionWords(shown.result())
+        .summary()
+        .forEach(line -> page.opening(page.element("p", "", line)));
     assumed.get(shown).forEach(exhibit -> exhibit(page, exhibit));
-    page.block(page.list("modelled", modelled));
+    if (modelled.size() > SHORT_LIST) {
+      page.flowing(page.list("modelled", modelled));
+    } else {
+      page.block(page.list("modelled", modelled));
+    }
   }
 
-  private void results(ReportPage page, Presentation shown) {
+  /** {@code firstFigure} is the number of the map or chart that stands with the answer. */
+  private void results(ReportPage page, Presentation shown, Optional<Integer> firstFigure) {
     nameIfSeveral(page, shown);
-    page.block(
-        page.element("p", "", shown.headline())
-            + page.list("modelled", shown.summary().stream().skip(LINES_IN_ANSWER).toList()));
+    List<String> answer = shown.answer();
+    List<String> more = shown.summary().stream().filter(line -> !answer.contains(line)).toList();
+    page.opening(
+        page.element(
+            "p",
+            "",
+            shown.headline()
+                + firstFigure.map(number -> " See Figure " + number + ".").orElse("")));
+    if (more.size() > SHORT_LIST) {
+      page.flowing(page.list("modelled", more));
+    } else {
+      page.opening(page.list("modelled", more));
+    }
+
     for (Exhibit exhibit : exhibits.get(shown)) {
       if (isLong(exhibit)) {
         page.paragraph("The table “" + exhibit.title() + "” is in an appendix.");
-      } else {
+      } else if (!exhibit.equals(mainCharts.get(shown))) {
         exhibit(page, exhibit);
       }
     }
+    page.block("");
   }
 
   private static boolean isLong(Exhibit exhibit) {
@@ -251,7 +258,7 @@ public final class HtmlReport {
 
   private void exhibit(ReportPage page, Exhibit exhibit) {
     if (exhibit instanceof Exhibit.Listing listing) {
-      page.table(listing, isLong(listing) && listing.headings().size() <= 3 ? 2 : 1);
+      page.table(listing, 1);
     } else {
       page.block(page.figure(pictures.get(exhibit), exhibit.title(), exhibit.caption()));
     }
@@ -269,14 +276,12 @@ public final class HtmlReport {
       nameIfSeveral(page, shown);
       exhibits.get(shown).stream()
           .filter(HtmlReport::isLong)
-          .forEach(exhibit -> exhibit(page, exhibit));
+          .map(Exhibit.Listing.class::cast)
+          .forEach(table -> page.table(table, table.headings().size() <= 3 ? 2 : 1));
     }
     page.appendix("Inputs");
-    for (Presentation shown : results) {
-      nameIfSeveral(page, shown);
-      page.table(InputListing.values(shown.result().analysis()), 2);
-    }
     List<Analysis> analyses = results.stream().map(shown -> shown.result().analysis()).toList();
+    InputListing.values(analyses).forEach(values -> page.table(values, 2));
     analyses.stream()
         .flatMap(InputListing::curves)
         .distinct()

@@ -2,8 +2,11 @@ package org.quietzone.report.page;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -30,6 +33,11 @@ import org.quietzone.runner.registry.AnalysisTypes;
 final class InputListing {
   private static final int MAX_TABLE_ROWS = 60;
   private static final int MAX_AREAS = 600;
+
+  private static final Set<String> OF_ANY_RECEIVER =
+      Set.of("latitudeDeg", "longitudeDeg", "antennaHeightM", "frequencyGHz");
+  private static final Set<String> OF_THRESHOLD =
+      Set.of("mode", "thresholdDbwPerMhz", "integrationTimeS");
 
   private InputListing() {}
 
@@ -68,24 +76,67 @@ final class InputListing {
     return List.copyOf(parts);
   }
 
-  /** The single values, under a row for each part. Options that are off are left out. */
-  static Exhibit.Listing values(Analysis analysis) {
-    List<List<String>> rows = new ArrayList<>();
-    for (EObject part : parts(analysis)) {
-      if (!(part instanceof Area)) {
-        rows.add(List.of(Parts.describe(part), ""));
-        fields(part)
-            .filter(field -> !isCurve(field, part))
-            .map(field -> List.of(name(field), value(field, part)))
-            .filter(row -> !row.get(1).matches("|No|None|Nothing|Not stated"))
-            .forEach(rows::add);
+  /**
+   * The single values, in a table for each analysis and under a row for each part. A part that
+   * several use is listed once.
+   */
+  static List<Exhibit.Listing> values(List<Analysis> analyses) {
+    // A result may hold a copy of a part, so parts are told apart by what they say.
+    Set<List<List<String>>> listed = new HashSet<>();
+    analyses.forEach(analysis -> listed.add(rows(analysis, false, analyses)));
+    List<Exhibit.Listing> tables = new ArrayList<>();
+    for (Analysis analysis : analyses) {
+      List<List<String>> rows =
+          new ArrayList<>(rows(analysis, !(analysis instanceof SiteAnalysis), analyses));
+      boolean shares = false;
+      for (EObject part : parts(analysis)) {
+        if (part != analysis && !(part instanceof Area)) {
+          List<List<String>> own = rows(part, false, analyses);
+          if (listed.add(own)) {
+            rows.addAll(own);
+          } else {
+            shares = true;
+          }
+        }
       }
+      tables.add(
+          new Exhibit.Listing(
+              analyses.size() == 1 ? "Inputs" : "Inputs of “" + analysis.getName() + "”",
+              (shares ? "What it shares with another analysis is listed there. " : "")
+                  + "Options that are off are left out. The study file holds everything in full.",
+              List.of("Input", "Value"),
+              rows));
     }
-    return new Exhibit.Listing(
-        "Inputs",
-        "Options that are off are left out. The study file holds everything in full.",
-        List.of("Input", "Value"),
-        rows);
+    return tables;
+  }
+
+  /** {@code grouped} puts a row over each group of values, in place of one over the whole part. */
+  private static List<List<String>> rows(EObject part, boolean grouped, List<Analysis> analyses) {
+    Map<String, List<List<String>>> groups = new LinkedHashMap<>();
+    fields(part)
+        .filter(field -> !isCurve(field, part) && bears(field, part, analyses))
+        .filter(field -> !value(field, part).matches("|No|None|Nothing|Not stated"))
+        .forEach(
+            field ->
+                groups
+                    .computeIfAbsent(
+                        grouped && !field.group().isEmpty() ? field.group() : Parts.describe(part),
+                        heading -> new ArrayList<>(List.of(List.of(heading, ""))))
+                    .add(List.of(name(field), value(field, part))));
+    return groups.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** A telescope's pattern and threshold are no inputs of a path, for example. */
+  private static boolean bears(Field field, EObject part, List<Analysis> analyses) {
+    if (!(part instanceof Observatory) || field.descriptive()) {
+      return true;
+    }
+    String name = field.feature().getName();
+    return OF_ANY_RECEIVER.contains(name)
+        || analyses.stream()
+            .map(AnalysisTypes::of)
+            .anyMatch(
+                type -> OF_THRESHOLD.contains(name) ? type.usesThreshold() : type.usesTelescope());
   }
 
   private static Stream<Field> fields(EObject part) {
@@ -124,15 +175,22 @@ final class InputListing {
                             new Exhibit.Listing(
                                 Parts.nameOf(part) + ": " + field.phrase(),
                                 field.hint(),
-                                field.kind().equals("distribution")
-                                    ? List.of("Level", "Probability")
-                                    : field.kind().equals("pattern")
-                                        ? List.of("Angle", "Gain")
-                                        : List.of("First", "Second"),
+                                headings(field),
                                 ((List<?>) part.eGet(field.feature()))
                                     .stream()
                                         .map(row -> List.of(row.toString().split(" ")))
                                         .toList())));
+  }
+
+  private static List<String> headings(Field curve) {
+    return switch (curve.kind()) {
+      case "distribution", "levels" -> List.of("Level", "Probability");
+      case "pattern" -> List.of("Angle", "Gain");
+      default ->
+          curve.columns().size() == 2
+              ? curve.columns().stream().map(AssumptionWords::capital).toList()
+              : List.of("First", "Second");
+    };
   }
 
   static Optional<Exhibit.Listing> areas(List<Analysis> analyses) {
@@ -175,6 +233,13 @@ final class InputListing {
     // A report goes to other administrations, who have no need of this machine's folders.
     if (field.isPath()) {
       return new File(field.text(part)).getName();
+    }
+    // The study holds the key of a choice, and a reader needs its name.
+    if (part instanceof Analysis analysis && part.eGet(field.feature()) instanceof String key) {
+      return AnalysisTypes.of(analysis)
+          .choices(analysis, field.feature())
+          .orElse(Map.of())
+          .getOrDefault(key, key);
     }
     return part.eGet(field.feature()) instanceof List<?> rows
             && rows.size() <= MAX_TABLE_ROWS

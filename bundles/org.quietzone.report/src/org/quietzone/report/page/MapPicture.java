@@ -3,6 +3,7 @@ package org.quietzone.report.page;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.quietzone.core.Advice;
@@ -76,14 +77,20 @@ public final class MapPicture {
 
   /**
    * The same for a report's page, which gives the title and the warnings: smaller, so that its
-   * words can be read in print.
+   * words can be read in print. It is painted when it is wanted.
    */
-  static Optional<BufferedImage> forPage(Presentation shown) {
+  static Optional<Supplier<BufferedImage>> forPage(Presentation shown) {
     MapContent map = new MapContent();
     return shown
         .draw(map)
         .map(
             box ->
-                of(map, Viewport.showing(box, PAGE_WIDTH, PAGE_HEIGHT), theme -> 1, "", List.of()));
+                () ->
+                    of(
+                        map,
+                        Viewport.showing(box, PAGE_WIDTH, PAGE_HEIGHT),
+                        theme -> 1,
+                        "",
+                        List.of()));
   }
 }

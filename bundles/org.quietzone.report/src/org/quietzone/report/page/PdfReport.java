@@ -16,11 +16,15 @@ import java.net.URL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -28,7 +32,8 @@ import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Sets an {@link HtmlReport}'s page as a PDF. The same page gives the same document on any machine.
+ * Sets an {@link HtmlReport}'s page as a PDF. The same page gives the same document on any machine,
+ * unless it has {@link ForeignLetters}.
  */
 public final class PdfReport {
   private static final String FONT_BUNDLE = "net.sf.jasperreports.fonts";
@@ -42,26 +47,70 @@ public final class PdfReport {
   private static final Pattern BEFORE_UNIT =
       Pattern.compile("(?<=\\d) (?=%|dB|k?m\\b|[MG]Hz|\\d{3}\\b)");
 
+  /** What would otherwise be cut at the end of a line: units, ITU-R, coordinates and L452(10 %). */
+  private static final Pattern TIED =
+      Pattern.compile(
+          "(?:(?:[−+]?[\\d.]+\u00a0)?dB\\(W/[^ )]+\\)|ITU-R|[\\d.]+° [NSEW]\\b)[,.;:)]*");
+
+  private static final Pattern LOSS_AND_TIME =
+      Pattern.compile("(<sub>452</sub>)</span>(\\([^<)]*\\)[,.;:]?)");
+
   private PdfReport() {}
 
   /**
    * Sets true minus signs, and ties units to their numbers. The HTML keeps plain ones, which a
-   * search finds.
+   * search finds. A page of the first edition is set as it was then, so that its PDF verifies.
    */
-  private static String forPrint(String html) {
-    int body = html.indexOf("<body>");
-    return html.substring(0, body).replaceFirst("<!DOCTYPE html>", "")
-        + WORDS
-            .matcher(html.substring(body))
-            .replaceAll(
-                words ->
-                    Matcher.quoteReplacement(
-                        MINUS
-                            .matcher(BEFORE_UNIT.matcher(words.group()).replaceAll("\u00a0"))
-                            .replaceAll("−")));
+  private static String forPrint(String html) throws IOException {
+    int start = html.indexOf("<body>");
+    String body =
+        inWords(
+            html.substring(start),
+            words ->
+                MINUS.matcher(BEFORE_UNIT.matcher(words).replaceAll("\u00a0")).replaceAll("−"));
+    if (!ReportEdition.isFirst(html)) {
+      body =
+          inWords(body, words -> TIED.matcher(words).replaceAll("<span class=\"tied\">$0</span>"));
+      body = LOSS_AND_TIME.matcher(body).replaceAll("$1$2</span>");
+      ForeignLetters letters = foreignLetters();
+      String note =
+          letters
+              .note(body)
+              .map(text -> "<ul class=\"warnings\"><li>" + text + "</li></ul>")
+              .orElse("");
+      body = inWords(body, letters::set).replace("</h1>", "</h1>" + note);
+    }
+    return html.substring(0, start).replaceFirst("<!DOCTYPE html>", "") + body;
   }
 
-  public static byte[] of(String html) throws IOException {
+  /** Changes the text between tags. */
+  private static String inWords(String markup, UnaryOperator<String> change) {
+    return WORDS
+        .matcher(markup)
+        .replaceAll(words -> Matcher.quoteReplacement(change.apply(words.group())));
+  }
+
+  private static ForeignLetters foreignLetters() throws IOException {
+    CmapLookup plain = lettersOf("");
+    CmapLookup bold = lettersOf("-Bold");
+    return new ForeignLetters(
+        letter -> plain.getGlyphId(letter) > 0 && bold.getGlyphId(letter) > 0);
+  }
+
+  private static CmapLookup lettersOf(String face) throws IOException {
+    quietenLogs();
+    try (InputStream in = font(face);
+        TrueTypeFont font = new TTFParser().parseEmbedded(in)) {
+      return font.getUnicodeCmapLookup();
+    }
+  }
+
+  /** Whether a page's PDF depends on the fonts of the computer that makes it. */
+  public static boolean needsSystemFonts(String html) throws IOException {
+    return !ReportEdition.isFirst(html) && foreignLetters().areIn(html);
+  }
+
+  private static void quietenLogs() {
     XRLog.setLoggingEnabled(false);
     // Left to choose, PDFBox's logging would take the SLF4J in GeoTools' jar, which prints a
     // complaint.
@@ -70,6 +119,10 @@ public final class PdfReport {
             "org.apache.commons.logging.LogFactory",
             "org.apache.commons.logging.impl.LogFactoryImpl");
     SILENCED.forEach(logger -> logger.setLevel(Level.OFF));
+  }
+
+  public static byte[] of(String html) throws IOException {
+    quietenLogs();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PdfRendererBuilder builder = new PdfRendererBuilder();
     builder.withHtmlContent(forPrint(html), null);

@@ -9,8 +9,11 @@ import org.quietzone.report.spi.Exhibit;
 
 /** The markup of a report, which numbers its sections, figures and tables as they are added. */
 final class ReportPage {
-  /** A table of up to so many rows stays on one page. */
-  private static final int SHORT_ROWS = 40;
+  /** A table of up to so many rows stays on one page. A longer one would leave a gap before it. */
+  private static final int SHORT_ROWS = 12;
+
+  /** The same for a table in parts side by side, which is read down one part and then the next. */
+  private static final int SHORT_ROWS_IN_PARTS = 40;
 
   private final StringBuilder html = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
@@ -20,7 +23,7 @@ final class ReportPage {
   private int figures;
   private int tables;
 
-  /** A heading that waits for what it stands over, so that the two stay on one page. */
+  /** A heading and its opening words, which wait for what follows so as to share its page. */
   private String heading = "";
 
   /** What has been added since the last call. */
@@ -51,6 +54,23 @@ final class ReportPage {
       html.append("<div class=\"whole\">" + heading + markup + "</div>\n");
     }
     heading = "";
+  }
+
+  /** Adds markup that stays with the heading before it, and with whatever comes next. */
+  void opening(String markup) {
+    heading += markup;
+  }
+
+  /** Adds markup that may run over pages, but does not start at the very foot of one. */
+  void flowing(String markup) {
+    String body = "<div class=\"long\">" + markup + "</div>\n";
+    html.append(heading.isEmpty() ? body : "<div class=\"headed\">" + heading + body + "</div>\n");
+    heading = "";
+  }
+
+  /** The number of the figure that was added last. */
+  int lastFigure() {
+    return figures;
   }
 
   void section(String title) {
@@ -117,7 +137,7 @@ final class ReportPage {
 
   /** Adds a table, cut into so many parts that stand side by side. */
   void table(Exhibit.Listing listing, int parts) {
-    int perPart = (listing.rows().size() + parts - 1) / parts;
+    int perPart = rowsPerPart(listing.rows(), parts);
     int columns = listing.headings().size();
     StringBuilder table = new StringBuilder("<table class=\"listing\"><thead>");
     table
@@ -138,25 +158,39 @@ final class ReportPage {
     }
     table.append("</tbody></table>\n");
     String caption = caption("Table " + ++tables, listing.title(), listing.caption());
-    if (perPart <= SHORT_ROWS) {
+    if (perPart <= (parts == 1 ? SHORT_ROWS : SHORT_ROWS_IN_PARTS)) {
       block(caption + table);
     } else {
-      html.append("<div class=\"long\">" + heading + caption + table + "</div>\n");
-      heading = "";
+      flowing(caption + table);
     }
   }
 
-  /** A part's row that has only its first cell heads those below it. */
+  /** The first part does not end with a row that heads others. */
+  private static int rowsPerPart(List<List<String>> rows, int parts) {
+    int count = (rows.size() + parts - 1) / parts;
+    while (count > 0 && count < rows.size() && heads(rows.get(count - 1))) {
+      count++;
+    }
+    return count;
+  }
+
+  /** A row that has only its first cell heads those below it. */
+  private static boolean heads(List<String> cells) {
+    return cells.size() == 2 && !cells.get(0).isEmpty() && cells.get(1).isEmpty();
+  }
+
   private String row(String tag, List<List<String>> parts) {
     StringBuilder row = new StringBuilder("<tr>");
     for (List<String> cells : parts) {
-      boolean heads = cells.size() == 2 && cells.get(1).isEmpty();
+      String first = row.length() > "<tr>".length() ? "next " : "";
+      if (heads(cells)) {
+        row.append(
+            "<td colspan=\"2\" class=\"" + first + "heads\">" + type.set(cells.get(0)) + "</td>\n");
+        continue;
+      }
       for (int i = 0; i < cells.size(); i++) {
-        String style =
-            (i == 0 && row.length() > 4 ? "next " : "")
-                + (heads ? "heads " : "")
-                + styleOf(cells.get(i));
-        row.append(element(tag, style.strip(), cells.get(i)));
+        row.append(
+            element(tag, ((i == 0 ? first : "") + styleOf(cells.get(i))).strip(), cells.get(i)));
       }
     }
     return row.append("</tr>\n").toString();

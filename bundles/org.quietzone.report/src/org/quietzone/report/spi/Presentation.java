@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.core.Workers;
 import org.quietzone.gis.vector.Feature;
@@ -32,6 +33,22 @@ public interface Presentation {
 
   /** A few lines that back the headline. */
   List<String> summary();
+
+  /**
+   * The answer on a report's first page: a sentence, and a few lines under it. The rest of the
+   * summary stands among the results.
+   */
+  default List<String> answer() {
+    return Stream.concat(Stream.of(headline()), summary().stream().limit(2)).toList();
+  }
+
+  /**
+   * What the answer is conditional on, by subject, as sentences without their stops. The report
+   * itself gives the telescope, the reference models, the areas and the terrain.
+   */
+  default List<Map.Entry<String, String>> conditions() {
+    return List.of();
+  }
 
   /** The question and the method, for the report. */
   default Explanation explanation() {

@@ -203,7 +203,7 @@ public final class Site {
         geography.land().coarse()
             ? "The coast is Natural Earth's at 1:10 million; ground that the terrain shows above 0 m is always land."
             : "Everything outside the land mask's polygons is sea.",
-        "The largest lakes count as sea for propagation, and no block stands on a mapped lake.",
+        "The largest lakes count as sea for propagation, and no network is placed on a mapped lake.",
         "One climate holds for all paths"
             + climateMappedAt
                 .map(

@@ -65,6 +65,11 @@ public interface AnalysisType<A extends Analysis> extends AnalysisClass {
     return false;
   }
 
+  /** Whether it uses the observatory's threshold, with or without its pattern. */
+  default boolean usesThreshold() {
+    return usesTelescope();
+  }
+
   /** Whether a value that the user did not choose is to be announced. */
   default boolean announces(@NonNull A analysis, EObject owner, EStructuralFeature feature) {
     return true;

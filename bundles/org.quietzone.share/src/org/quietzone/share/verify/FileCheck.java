@@ -34,14 +34,17 @@ import org.apache.commons.csv.CSVRecord;
 import org.quietzone.core.InputException;
 import org.quietzone.io.Archive;
 import org.quietzone.io.Backups;
+import org.quietzone.report.page.ReportEdition;
 
 /**
  * Compares a recorded result file with the one that a new run wrote, each kind in its own way.
  *
  * @param firstRelease whether release 0.1 wrote it
  * @param samePictures whether it was drawn with this machine's fonts and terrain
+ * @param formerlyPrinted what an earlier report may have, though a new one leaves it out
  */
-record FileCheck(FigureCheck figures, boolean firstRelease, boolean samePictures) {
+record FileCheck(
+    FigureCheck figures, boolean firstRelease, boolean samePictures, String formerlyPrinted) {
   private static final Pattern PICTURE = Pattern.compile("data:image/png;base64,([^\"]*+)");
   private static final double PIXEL_TOLERANCE_DB = 1e-3;
 
@@ -100,8 +103,8 @@ record FileCheck(FigureCheck figures, boolean firstRelease, boolean samePictures
   }
 
   private Optional<String> reports(String was, String is) {
-    if (firstRelease) {
-      Set<String> known = numbers(is).collect(Collectors.toSet());
+    if (firstRelease || !ReportEdition.isCurrent(was)) {
+      Set<String> known = numbers(is + " " + formerlyPrinted).collect(Collectors.toSet());
       return figures.unexplained(
           "summary",
           true,
@@ -199,7 +202,10 @@ record FileCheck(FigureCheck figures, boolean firstRelease, boolean samePictures
   private static Stream<String> numbers(String page) {
     return Pattern.compile("\\d+(\\.\\d+)?")
         .matcher(
-            words(page).replaceAll("(?s)<style>.*</style>|\\p{XDigit}{64}|Quietzone [\\d.]+", ""))
+            words(page)
+                .replaceAll(
+                    "(?s)<style>.*</style>|\\p{XDigit}{64}|Quietzone [\\d.]+|<strong>(Figure|Table) \\d+\\.",
+                    ""))
         .results()
         .map(MatchResult::group);
   }

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quietzone.core.Advice;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
@@ -24,6 +26,7 @@ import org.quietzone.report.export.Exports;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.page.PdfReport;
+import org.quietzone.report.page.ReportEdition;
 import org.quietzone.report.record.Drawing;
 import org.quietzone.report.record.RunRecord;
 import org.quietzone.report.spi.Correction;
@@ -35,6 +38,7 @@ import org.quietzone.runner.registry.AnalysisTypes;
 
 /** A new run of a recorded study, whose every file is set beside the recorded one. */
 final class Rerun {
+  private static final String REPORT = "report.html";
   private static final String PDF = "report.pdf";
 
   private final RecordedRun recorded;
@@ -73,24 +77,22 @@ final class Rerun {
         new Runner().run(study, workers).stream().map(Presentations::of).toList();
     shown.forEach(one -> found.headlines().add(one.headline()));
     boolean old = recorded.firstRelease();
+    Optional<String> earlierReport =
+        recordedReport().filter(html -> !old && !ReportEdition.isCurrent(html));
     boolean samePictures =
         !old
+            && earlierReport.isEmpty()
             && Drawing.fingerprint(study)
                 .equals(recorded.record().root().path("drawingSha256").asText());
     if (!samePictures) {
-      found
-          .unconfirmed()
-          .add(
-              old
-                  ? "The wording of the report and of the warnings, and the pictures, are Quietzone "
-                      + recorded.version()
-                      + "'s own. They were checked against their checksums only."
-                  : "The pictures were drawn with other fonts, or with other terrain behind them, and were checked against their checksums only.");
+      found.unconfirmed().add(whyUnconfirmed(earlierReport.isPresent()));
     }
     List<String> places =
         IntStream.range(0, shown.size()).mapToObj(i -> Exports.folderOf(shown, i)).toList();
     IntStream.range(0, old ? 0 : shown.size())
         .forEach(i -> takeWarnings(shown.get(i), places.get(i) + "result.json"));
+    earlierReport.ifPresent(html -> shown.forEach(one -> requireAnswer(html, one)));
+    String formerlyPrinted = ReportEdition.formerlyPrinted(study);
     try (ScratchFolder scratch = new ScratchFolder()) {
       OutputFolder fresh = new OutputFolder(scratch.path());
       Exports.writeAll(shown, fresh, Set.of(), workers);
@@ -114,7 +116,7 @@ final class Rerun {
                     .flatMap(one -> one.correction().stream())
                     .findFirst(),
                 names);
-        new FileCheck(figures, old, samePictures)
+        new FileCheck(figures, old, samePictures, formerlyPrinted)
             .firstDifference(recorded.folder().resolve(name), scratch.path().resolve(name))
             .ifPresent(difference -> found.results().add(name + ": " + difference));
         figures
@@ -126,6 +128,36 @@ final class Rerun {
       files.add(PDF);
       noteOthers(files);
     }
+  }
+
+  private Optional<String> recordedReport() {
+    try {
+      return Optional.of(Files.readString(recorded.folder().resolve(REPORT)));
+    } catch (IOException unreadable) {
+      return Optional.empty(); // The comparison of that file says so.
+    }
+  }
+
+  private String whyUnconfirmed(boolean earlierReport) {
+    if (recorded.firstRelease()) {
+      return "The wording of the report and of the warnings, and the pictures, are Quietzone "
+          + recorded.version()
+          + "'s own. They were checked against their checksums only.";
+    }
+    return earlierReport
+        ? "The report is of an earlier edition. Its answers, warnings and figures were checked; its other words and the pictures were checked against their checksums only."
+        : "The pictures were drawn with other fonts, or with other terrain behind them, and were checked against their checksums only.";
+  }
+
+  /** A report of an earlier edition has other words, but the same answer and warnings. */
+  private void requireAnswer(String html, Presentation shown) {
+    String page = names.apply(html);
+    Stream.concat(
+            Stream.of(shown.headline()),
+            Runner.warnings(shown.result()).stream().map(Advice::withoutFlags))
+        .filter(sentence -> !ReportEdition.states(page, names.apply(sentence)))
+        .forEach(
+            sentence -> found.results().add(REPORT + ": it does not say \"" + sentence + "\""));
   }
 
   /**
@@ -199,10 +231,15 @@ final class Rerun {
   private void comparePdf() {
     boolean same;
     try {
-      same =
-          PdfReport.isOf(
-              Files.readAllBytes(recorded.folder().resolve(PDF)),
-              Files.readString(recorded.folder().resolve("report.html")));
+      String html = Files.readString(recorded.folder().resolve(REPORT));
+      same = PdfReport.isOf(Files.readAllBytes(recorded.folder().resolve(PDF)), html);
+      if (!same && PdfReport.needsSystemFonts(html)) {
+        found
+            .unconfirmed()
+            .add(
+                "The PDF has letters that depend on a computer's fonts, and is not the one that this computer makes. It was checked against its checksum only: rely on report.html.");
+        return;
+      }
     } catch (IOException | RuntimeException unreadable) {
       same = false;
     }

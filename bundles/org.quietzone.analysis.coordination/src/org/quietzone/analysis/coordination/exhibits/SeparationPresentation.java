@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.coordination.run.Criterion;
@@ -129,7 +130,9 @@ public record SeparationPresentation(SeparationResult result) implements Present
     return List.of(
         new Exhibit.Figure(
             "Loss against distance",
-            "The least and the greatest loss in any direction. Loss need not grow with distance, so the separation is the last crossing.",
+            "The least and the greatest "
+                + result.need().protection().time().lossName()
+                + " in any direction. Loss need not grow with distance, so the separation is the last crossing.",
             this::chart));
   }
 
@@ -160,7 +163,7 @@ public record SeparationPresentation(SeparationResult result) implements Present
         new Plot(
             Plot.axis("Distance from the telescope, km", 0, edgeKm),
             Plot.axis(
-                result.need().protection().time().lossName() + ", dB",
+                "Path loss, dB",
                 min(neededDb, least[2]) - 5,
                 max(neededDb, min(neededDb + 60, Arrays.stream(most).max().orElseThrow())) + 5));
     plot.band("All directions", new java.awt.Color(0xdbe8f4), kms, least, most)
@@ -208,5 +211,22 @@ public record SeparationPresentation(SeparationResult result) implements Present
   @Override
   public OptionalDouble transmitterHeightM() {
     return OptionalDouble.of(result.need().heightM());
+  }
+
+  @Override
+  public List<String> answer() {
+    List<String> lines = summary();
+    // The last line is the criterion, which stands among the conditions.
+    return Stream.concat(Stream.of(headline()), lines.stream().limit(lines.size() - 1)).toList();
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    return List.of(
+        Map.entry("The transmitter", "Always on, with the peak of its beam towards the telescope"),
+        Map.entry(
+            "The criterion",
+            Criterion.words(result.analysis().getObservatory(), result.need().protection())
+                .replaceFirst("\\.$", "")));
   }
 }

@@ -55,10 +55,10 @@ record TableExhibits(TableResult result) {
             "Margin, dB",
             "Least remedy",
             "Share, %",
-            "Line",
-            "km",
+            "Line in file",
+            "Distance, km",
             "Height, m",
-            "dB(W/MHz)",
+            "e.i.r.p., dB(W/MHz)",
             "Loss, dB"),
         ranked.stream()
             .limit(shown)

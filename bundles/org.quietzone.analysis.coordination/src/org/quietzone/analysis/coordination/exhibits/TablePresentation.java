@@ -181,4 +181,23 @@ public record TablePresentation(TableResult result) implements Presentation {
   public void export(OutputFolder folder) {
     folder.writeAll(formats());
   }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    return List.of(
+        Map.entry(
+            "The transmitters",
+            "Those of "
+                + result.table().file().getFileName()
+                + ", each always on"
+                + (result.protection().outOfBandDb() == 0
+                    ? " and in the telescope's band"
+                    : " and "
+                        + Text.number(result.protection().outOfBandDb())
+                        + " dB weaker in the telescope's band than in its own")),
+        Map.entry(
+            "The criterion",
+            Criterion.words(result.analysis().getObservatory(), result.protection())
+                .replaceFirst("\\.$", "")));
+  }
 }

@@ -234,7 +234,7 @@ record ImtExhibits(ImtResult result) {
     }
     return new Exhibit.Listing(
         "Percentiles",
-        "Of the two distributions above. In files, a silent block is at −200 dB(W/MHz) or below.",
+        "Of one transmitter, and of a block. In files, a silent block is at −200 dB(W/MHz) or below.",
         headings,
         rows);
   }

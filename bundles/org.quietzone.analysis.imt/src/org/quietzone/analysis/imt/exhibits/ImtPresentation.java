@@ -161,4 +161,23 @@ public record ImtPresentation(ImtResult result) implements Presentation {
     folder.write(
         "aeirp." + DistributionArea.EXTENSION, DistributionArea.text(result.network().blockKm2()));
   }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    MobileNetwork network = result.network();
+    return List.of(
+        Map.entry(
+            "The base stations",
+            Text.format(
+                "A peak e.i.r.p. of %.1f dBm in band, with %s sectors on a km²",
+                BaseStation.peakEirpDbm(network.values()), Text.size(network.sectorsPerKm2()))),
+        Map.entry("The telescope", "Far away on each station's horizon, in a random direction"),
+        Map.entry(
+            "The clutter",
+            network.shareInClutter() == 0
+                ? "None"
+                : "Buildings shield "
+                    + Text.number(100 * network.shareInClutter())
+                    + " % of the sites"));
+  }
 }

@@ -111,7 +111,7 @@ public record LossMapPresentation(LossMapResult result) implements Presentation 
 
   @Override
   public List<Exhibit> exhibits() {
-    return List.of();
+    return List.of(LossRings.table(result.losses(), result.analysis().getRadiusKm()));
   }
 
   @Override
@@ -123,8 +123,8 @@ public record LossMapPresentation(LossMapResult result) implements Presentation 
         .contour()
         .ifPresent(
             contour ->
-                map.addZone(
-                    quantity() + " < " + Text.number(result.analysis().getContourDb()) + " dB",
+                map.addContour(
+                    "Outline: loss below " + Text.number(result.analysis().getContourDb()) + " dB",
                     contour,
                     result.provisional()));
     return Optional.of(result.site().plane().box(result.analysis().getRadiusKm()));
@@ -188,5 +188,31 @@ public record LossMapPresentation(LossMapResult result) implements Presentation 
   @Override
   public OptionalDouble transmitterHeightM() {
     return OptionalDouble.of(result.analysis().getTransmitterHeightM());
+  }
+
+  @Override
+  public List<String> answer() {
+    DoubleSummaryStatistics span = span();
+    String sentence =
+        Text.format(
+            "Within %s km of %s, the path loss runs from %.1f to %.1f dB.",
+            Text.number(result.analysis().getRadiusKm()),
+            result.analysis().getObservatory().getName(),
+            span.getMin(),
+            span.getMax());
+    return Stream.concat(Stream.of(sentence), summary().stream().skip(1)).toList();
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    return List.of(
+        Map.entry(
+            "The transmitters",
+            "Antennas "
+                + Text.number(result.analysis().getTransmitterHeightM())
+                + " m above the ground"),
+        Map.entry(
+            "The weather",
+            "Each loss is " + quantity() + ": the loss is lower only for that share of the time"));
   }
 }

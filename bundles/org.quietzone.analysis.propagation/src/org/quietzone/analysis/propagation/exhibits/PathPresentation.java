@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.propagation.run.PathResult;
 import org.quietzone.core.Position;
@@ -170,5 +171,28 @@ public record PathPresentation(PathResult result) implements Presentation {
   @Override
   public OptionalDouble transmitterHeightM() {
     return OptionalDouble.of(result.analysis().getTransmitterHeightM());
+  }
+
+  @Override
+  public List<String> answer() {
+    String sentence =
+        Text.format(
+            "The path loss from %s to %s is below %.1f dB for %s %% of the %s.",
+            transmitter(),
+            result.analysis().getObservatory().getName(),
+            result.lossDb(),
+            Text.number(result.analysis().getTimePercent()),
+            result.analysis().getWorstMonth() ? "worst month" : "year");
+    return Stream.concat(Stream.of(sentence), summary().stream()).toList();
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    return List.of(
+        Map.entry(
+            "The transmitter",
+            "An antenna "
+                + Text.number(result.analysis().getTransmitterHeightM())
+                + " m above the ground"));
   }
 }

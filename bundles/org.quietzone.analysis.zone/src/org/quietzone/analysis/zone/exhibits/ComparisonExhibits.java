@@ -39,11 +39,16 @@ record ComparisonExhibits(ComparisonResult result, List<ComparisonResult.Case> d
               "The limit of the outline. The band is F.1766's limit over the placements and the sampling error.",
               first.unit(),
               zone -> zone.outline().limit()));
-      exhibits.add(sweep("Area", "Of the exclusion zone.", "km²", zone -> zone.zone().areaKm2()));
+      exhibits.add(
+          sweep(
+              "Area",
+              "The area of the exclusion zone in each case.",
+              "km²",
+              zone -> zone.zone().areaKm2()));
       exhibits.add(
           sweep(
               "People",
-              "Who live in the exclusion zone.",
+              "How many live in the exclusion zone in each case.",
               "thousands",
               zone -> zone.outline().exclusion().people() / 1000));
     }
@@ -118,9 +123,9 @@ record ComparisonExhibits(ComparisonResult result, List<ComparisonResult.Case> d
         "Each zone is for its own case alone. F.1766's limit and P_ob are those of one lattice; the outline must also hold with the lattice shifted at random, so its limit can be higher.",
         List.of(
             "Case",
-            "F.1766",
+            "F.1766's limit",
             "P_ob, %",
-            "Outline",
+            "Outline's limit",
             "Placements passed",
             "Area, km²",
             "People",
@@ -151,7 +156,8 @@ record ComparisonExhibits(ComparisonResult result, List<ComparisonResult.Case> d
           Plot plot =
               new Plot(
                   Plot.axis(
-                      input.label()
+                      // A chart cannot set a symbol's subscript, and the words say it all.
+                      input.label().replaceAll(" \\p{Lu}_\\w+", "")
                           + (input.field().unit().isEmpty() ? "" : ", " + input.field().unit()),
                       xs[0] - pad,
                       xs[xs.length - 1] + pad),
@@ -192,7 +198,7 @@ record ComparisonExhibits(ComparisonResult result, List<ComparisonResult.Case> d
     Plot plot =
         new Plot(
             Plot.axis("Zone limit, " + first.unit(), from, to),
-            Plot.logAxis("P_ob, %", min(0.1, first.allowedPercent() / 10), 120));
+            Plot.logAxis("Spoiled observations, %", min(0.1, first.allowedPercent() / 10), 120));
     for (int i = 0; i < drawn.size(); i++) {
       PobCurve curve = drawn.get(i).result().lattice().curve();
       plot.line(

@@ -5,10 +5,8 @@ import static java.lang.Math.round;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,14 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.zone.cases.ComparisonResult;
-import org.quietzone.analysis.zone.cases.SweptInput;
 import org.quietzone.analysis.zone.model.Comparison;
-import org.quietzone.analysis.zone.network.NetworkType;
 import org.quietzone.analysis.zone.network.Networks;
 import org.quietzone.analysis.zone.run.Extent;
 import org.quietzone.analysis.zone.run.Licence;
 import org.quietzone.analysis.zone.run.ZoneResult;
-import org.quietzone.core.Text;
 import org.quietzone.gis.Outline;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.vector.Feature;
@@ -62,88 +57,13 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
     return result.cases().stream().map(ComparisonResult.Case::result);
   }
 
-  @Override
-  public String headline() {
-    String site = result.analysis().getObservatory().getName();
-    if (kind() == Comparison.LATTICES
-        && first().given()
-        && zones().allMatch(zone -> zone.verdict().hasLimit())) {
-      return givenOnLattices(site);
-    }
-    List<String> failed =
-        result.cases().stream()
-            .filter(one -> new ZonePresentation(one.result()).tone() == Tone.BAD)
-            .map(ComparisonResult.Case::label)
-            .toList();
-    if (!failed.isEmpty()) {
-      return "No protecting zone is known for "
-          + failed.size()
-          + " of the "
-          + result.cases().size()
-          + " cases: "
-          + String.join("; ", failed)
-          + ".";
-    }
-    DoubleSummaryStatistics limits =
-        zones().mapToDouble(zone -> zone.outline().limit()).summaryStatistics();
-    ZoneWords words = new ZoneWords(first());
-    String range =
-        words.range(zones().mapToDouble(ZoneResult::limit).summaryStatistics())
-            + (first().given() ? "" : ", and the outline's " + words.range(limits));
-    return switch (kind()) {
-      case MODELS ->
-          "One zone protects "
-              + site
-              + " from any of the "
-              + result.cases().size()
-              + " models: "
-              + words.limit(limits.getMax())
-              + (first().byLoss() ? " at each one's height." : ".");
-      case OBSERVATORIES ->
-          "The zones of "
-              + result.cases().size()
-              + " observatories cover "
-              + Text.count(result.union().orElseThrow().contour().areaKm2())
-              + " km² together.";
-      case LATTICES ->
-          "As the lattice is shifted, F.1766's limit round " + site + " " + range + ".";
-      case SWEEP ->
-          "As "
-              + SweptInput.of(result.analysis()).label()
-              + " goes from "
-              + result.cases().get(0).label()
-              + " to "
-              + result.cases().get(result.cases().size() - 1).label()
-              + ", F.1766's limit round "
-              + site
-              + " "
-              + range
-              + ".";
-      case BANDS, CRITERIA, NONE ->
-          site
-              + ": "
-              + result.cases().stream()
-                  .map(
-                      one ->
-                          one.label().toLowerCase(Locale.ROOT)
-                              + ", "
-                              + new ZoneWords(one.result()).brief()
-                              + " and "
-                              + Text.count(one.result().zone().areaKm2())
-                              + " km²")
-                  .collect(Collectors.joining("; "))
-              + ".";
-    };
+  private ComparisonWords words() {
+    return new ComparisonWords(result, drawn());
   }
 
-  private String givenOnLattices(String site) {
-    DoubleSummaryStatistics pob =
-        zones()
-            .mapToDouble(zone -> zone.lattice().curve().at(zone.limit()).percent())
-            .summaryStatistics();
-    return Text.format(
-        "As the lattice is shifted, %s loses %.2f to %.2f %% of its observations with the given zone; %s %% is allowed.",
-        site, pob.getMin(), pob.getMax(), Text.number(first().allowedPercent()));
+  @Override
+  public String headline() {
+    return words().headline();
   }
 
   @Override
@@ -165,32 +85,17 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   @Override
   public List<String> summary() {
-    List<String> lines = new ArrayList<>();
-    for (ComparisonResult.Case one :
-        kind() == Comparison.SWEEP && result.cases().size() > 2 * MAX_DRAWN
-            ? drawn()
-            : result.cases()) {
-      ZoneWords words = new ZoneWords(one.result());
-      lines.add((kind() == Comparison.SWEEP ? "At " : "") + one.label() + ": " + words.line());
-    }
-    result.cases().stream()
-        .flatMap(one -> one.result().caveats().networks().stream())
-        .map(NetworkType.Words::summary)
-        .distinct()
-        .forEach(lines::add);
-    result
-        .union()
-        .filter(union -> !union.contour().isEmpty())
-        .ifPresent(
-            union ->
-                lines.add(
-                    "Their union: "
-                        + Text.size(union.contour().areaKm2())
-                        + " km²; "
-                        + new ZoneWords(first()).people(union.people())
-                        + "."));
-    result.licence().map(LicenceFiles::summary).ifPresent(lines::add);
-    return lines;
+    return words().summary();
+  }
+
+  @Override
+  public List<String> answer() {
+    return words().answer();
+  }
+
+  @Override
+  public List<Map.Entry<String, String>> conditions() {
+    return words().conditions();
   }
 
   private static Map<String, Object> labelled(
@@ -381,9 +286,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   @Override
   public Explanation explanation() {
-    return new Explanation(
-        Explanation.beside(getClass()).question(),
-        Explanation.beside(ZonePresentation.class).method());
+    return new Explanation(words().question(), Explanation.beside(ZonePresentation.class).method());
   }
 
   @Override

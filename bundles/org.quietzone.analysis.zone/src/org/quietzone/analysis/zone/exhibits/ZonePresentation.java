@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.zone.network.Networks;
 import org.quietzone.analysis.zone.run.ZoneOutline;
@@ -148,5 +149,13 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
   @Override
   public Optional<String> deployment() {
     return ZoneWords.byPopulation(result.analysis());
+  }
+
+  /** Whoever proposes a site asks about that site. */
+  @Override
+  public List<String> answer() {
+    return Stream.concat(
+            Presentation.super.answer().stream(), new ZoneWords(result).proposedSites())
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quietzone.analysis.zone.deployment.Deployment;
 import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.Restriction;
@@ -182,18 +183,31 @@ record ZoneWords(ZoneResult result) {
               Text.count(result.lattice().curve().samples())));
     }
     result.caveats().networks().forEach(network -> lines.add(network.summary()));
-    result.consequences().checks().stream()
-        .limit(MAX_SITES_NAMED)
-        .forEach(check -> lines.add(check.site().name() + ": " + answer(check) + "."));
+    namedSites().limit(MAX_SITES_NAMED).forEach(lines::add);
     if (result.consequences().checks().size() > MAX_SITES_NAMED) {
-      lines.add(
-          Text.format(
-              "Of all %d proposed sites, %d are excluded and %d are undecided.",
-              result.consequences().checks().size(),
-              sites(SiteCheck.Status.EXCLUDED),
-              sites(SiteCheck.Status.UNDECIDED)));
+      lines.add(countedSites());
     }
     return lines;
+  }
+
+  /**
+   * The answer for the proposed sites, in no more lines than a report's first page has room for.
+   */
+  Stream<String> proposedSites() {
+    return result.consequences().checks().size() <= 2 ? namedSites() : Stream.of(countedSites());
+  }
+
+  private Stream<String> namedSites() {
+    return result.consequences().checks().stream()
+        .map(check -> check.site().name() + ": " + answer(check) + ".");
+  }
+
+  private String countedSites() {
+    return Text.format(
+        "Of all %d proposed sites, %d are excluded and %d are undecided.",
+        result.consequences().checks().size(),
+        sites(SiteCheck.Status.EXCLUDED),
+        sites(SiteCheck.Status.UNDECIDED));
   }
 
   private long sites(SiteCheck.Status status) {
