@@ -255,4 +255,30 @@ class ReportTest {
     assertTrue(first.contains("A[U+2FFFD]Z") && first.contains("has no font"), first);
     assertEquals(0, session.run("verify {}", folder), session::out);
   }
+
+  @Test
+  void theMapStaysOnTheFirstPageWithoutAnyWarning() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "coordinate --frequency 23.8 --eirp -70 --oob 13 --tx-height 9 --tx-siting indoors --max-distance 20 --terrain {} --export pdf --out {}",
+            TestFiles.shared("data/terrain/jodrell-hgt3"),
+            folder),
+        session::err);
+    String first = pages().get(0);
+    assertTrue(first.contains("Figure 1.") && !first.contains("Warning"), first);
+  }
+
+  @Test
+  void theMapStaysOnTheFirstPageWithManyWarnings() throws IOException {
+    assertEquals(
+        0,
+        session.run(
+            "zone --model A,height=5 --model B,height=9 --model C,height=14 --model D,height=20 --max-distance 60 --samples 900 --placements 0 --resolution 1000 --export pdf --out {}",
+            folder),
+        session::err);
+    List<String> pages = pages();
+    assertTrue(pages.get(0).matches("(?s).*Read the warnings.*Figure 1\\..*"), pages.get(0));
+    assertTrue(pages.get(1).matches("(?s).*Warning.*Contents.*"), pages.get(1));
+  }
 }

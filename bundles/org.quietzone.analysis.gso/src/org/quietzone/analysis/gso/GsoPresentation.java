@@ -229,7 +229,8 @@ record GsoPresentation(GsoResult result) implements Presentation {
   private Exhibit figure(String title, Map<String, StationSample> curves) {
     return new Exhibit.Figure(
         title,
-        "The share of stations whose fractional degradation in performance is above each value.",
+        "The share of stations whose fractional degradation in performance is above each value."
+            + (curves.containsKey("N = 0") ? " N satellites exceed the pfd limit." : ""),
         () -> {
           Plot plot =
               new Plot(

@@ -15,6 +15,17 @@ import org.quietzone.runner.Runner;
  * main chart. Warnings stand here too, where nobody can quote the answer without seeing them.
  */
 record AnswerPage(ReportPage page, Presentation shown) {
+  /** More warnings would be taller than the map, and push it off the page. They go under it. */
+  private static final int MOST_LETTERS_BESIDE_MAP = 700;
+
+  static boolean hasLongWarnings(Presentation shown) {
+    return Runner.warnings(shown.result()).stream()
+            .map(Advice::withoutFlags)
+            .mapToInt(String::length)
+            .sum()
+        > MOST_LETTERS_BESIDE_MAP;
+  }
+
   private String site() {
     return shown.result().analysis() instanceof SiteAnalysis at
         ? at.getObservatory().getName()
@@ -73,11 +84,25 @@ record AnswerPage(ReportPage page, Presentation shown) {
   void addWarningsAndMap(byte[] png) {
     String warnings = warnings();
     String map = page.figure(png, "The result on the map", "");
-    page.block(
-        "<table class=\"map\"><tr>"
-            + (warnings.isEmpty()
-                ? "<td class=\"alone\">" + map
-                : "<td class=\"picture\">" + map + "</td><td>" + warnings)
-            + "</td></tr></table>\n");
+    if (hasLongWarnings(shown)) {
+      page.block(
+          page.list(
+              "warnings",
+              List.of(
+                  "Read the warnings that start under the map. There are "
+                      + Runner.warnings(shown.result()).size()
+                      + ".")));
+    }
+    if (warnings.isEmpty() || hasLongWarnings(shown)) {
+      page.block("<div class=\"alone\">" + map + "</div>\n");
+      page.raw(warnings);
+    } else {
+      page.block(
+          "<table class=\"map\"><tr><td class=\"picture\">"
+              + map
+              + "</td><td>"
+              + warnings
+              + "</td></tr></table>\n");
+    }
   }
 }

@@ -113,10 +113,11 @@ public final class HtmlReport {
     page.section("Results");
     results.forEach(shown -> results(page, shown, Optional.ofNullable(firstFigures.get(shown))));
     appendices(page);
+    Presentation last = results.get(results.size() - 1);
     return head(study)
         + answers
         + "<div class=\"contents "
-        + (pictures.containsKey(results.get(results.size() - 1)) ? "overleaf" : "whole")
+        + (pictures.containsKey(last) && !AnswerPage.hasLongWarnings(last) ? "overleaf" : "whole")
         + "\"><h2>Contents</h2>\n<ul>\n"
         + page.contents()
         + "</ul></div>\n"
