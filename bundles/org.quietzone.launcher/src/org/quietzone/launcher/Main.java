@@ -76,7 +76,7 @@ public final class Main {
     System.getProperties().put("quietzone.arguments", arguments);
     int status = run(state);
     if (keeps && System.getProperty("quietzone.runtime") != null) {
-      new QuickStart(kept.toPath().getParent().toAbsolutePath(), jars)
+      new QuickStart(kept.toPath().getParent().toAbsolutePath(), jars, QuickStart.STEP_LIMIT)
           .used(Boolean.getBoolean("quietzone.prepare"));
     } else if (!keeps) {
       try (Stream<Path> files = Files.walk(state)) {

@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -32,6 +34,9 @@ final class QuickStart {
   /** It takes some seconds, which one or two commands would not pay back. */
   private static final int USES_BEFORE = 2;
 
+  /** Each step needs some seconds. One that takes this long is stuck. */
+  static final Duration STEP_LIMIT = Duration.ofMinutes(2);
+
   /** Where a class file has its version. Java 6 added only optional parts to the format. */
   private static final int VERSION_BYTE = 7;
 
@@ -40,16 +45,18 @@ final class QuickStart {
 
   private final Path folder;
   private final List<File> jars;
+  private final Duration stepLimit;
 
   /** The folder belongs to one build, in one place, and one Java. */
-  QuickStart(Path folder, List<File> jars) {
+  QuickStart(Path folder, List<File> jars, Duration stepLimit) {
     this.folder = folder;
     this.jars = jars;
+    this.stepLimit = stepLimit;
   }
 
   /**
-   * Counts a use, and prepares when that is due. It is tried once: if it fails, commands start as
-   * before.
+   * Counts a use, and prepares when that is due. It is tried once: if it fails or takes too long,
+   * commands start as before.
    */
   void used(boolean now) {
     try (FileChannel uses =
@@ -143,13 +150,17 @@ final class QuickStart {
   }
 
   private boolean java(String... options) throws IOException, InterruptedException {
-    return new ProcessBuilder(
+    Process step =
+        new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + write("step.options", options))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(folder.resolve("quick.log").toFile()))
-            .start()
-            .waitFor()
-        == 0;
+            .start();
+    try {
+      return step.waitFor(stepLimit.toMillis(), TimeUnit.MILLISECONDS) && step.exitValue() == 0;
+    } finally {
+      step.destroyForcibly();
+    }
   }
 }
