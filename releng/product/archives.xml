@@ -78,7 +78,9 @@
       </zip>
     </parallel>
     <antcall target="deb"/>
-    <zip destfile="target/dist/${top}-update-site.zip" basedir="target/repository" level="1"/>
+    <zip destfile="target/dist/${top}-update-site.zip" basedir="target/repository" level="1">
+      <fileset dir="${linux}" includes="licences/,THIRD-PARTY.md"/>
+    </zip>
     <copy tofile="target/dist/quietzone-core-${release}.jar"
         file="../../bundles/org.quietzone.core/target/org.quietzone.core-${release}-SNAPSHOT.jar"/>
   </target>

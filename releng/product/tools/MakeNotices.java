@@ -13,7 +13,7 @@ import java.util.zip.ZipFile;
 /** Writes a product's THIRD-PARTY.md from the jars that it has, and takes out their own notices. */
 final class MakeNotices {
   private static final String NOTICE =
-      "(?i)(.*/)?([^/]*(licen[cs]e|notice|copying)[^/]*|about\\.html)(?<!\\.class)";
+      "(?i)(.*/)?([^/]*(licen[cs]e|notice|copying|_lic\\.)[^/]*|about\\.html|about_files/[^/]+)(?<!\\.class)";
 
   private MakeNotices() {}
 

@@ -274,7 +274,7 @@ class PackagesTest {
   void theUpdateSiteHasBothFeatures() throws IOException {
     List<String> names = entries(archive("update-site.zip"));
     assertTrue(
-        names.contains("content.jar")
+        names.containsAll(List.of("content.jar", "THIRD-PARTY.md", "licences/LGPL-2.1.txt"))
             && names.stream().anyMatch(name -> name.startsWith("plugins/wrapped.geotools")));
     assertEquals(
         2, names.stream().filter(name -> name.startsWith("features/org.quietzone.")).count());
