@@ -55,6 +55,8 @@
         defaultHandler="org.quietzone.ui.handlers.StudyHandlers:importAreas"/>
     <command id="org.quietzone.downloadTerrain" name="Download Terrain…" categoryId="org.quietzone"
         defaultHandler="org.quietzone.ui.handlers.StudyHandlers:downloadTerrain"/>
+    <command id="org.quietzone.terrain" name="Add Terrain…" categoryId="org.quietzone"
+        defaultHandler="org.quietzone.ui.handlers.StudyHandlers:terrain"/>
     <command id="org.quietzone.terrainFolder" name="Terrain Folder…" categoryId="org.quietzone"
         defaultHandler="org.quietzone.ui.handlers.StudyHandlers:terrainFolder"/>
     <command id="org.quietzone.terrainFile" name="Terrain File…" categoryId="org.quietzone"

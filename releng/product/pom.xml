@@ -112,8 +112,12 @@
                   <jar>plugins/org.eclipse.equinox.launcher_1.7.100.v20251111-0406.jar</jar>
                   <errTitle>Quietzone</errTitle>
                   <icon>${project.basedir}/packaging/quietzone.ico</icon>
-                  <chdir>.</chdir>
-                  <cmdLine>-data @user.home/AppData/Roaming/quietzone</cmdLine>
+                  <!-- The workbench then finds its state folder from the environment. -->
+                  <cmdLine>-data @noDefault</cmdLine>
+                  <!-- The program adds "17 (64-bit)". -->
+                  <messages>
+                    <jreNotFoundErr>Java was not found, or is too old. Install it, or set JAVA_HOME to its folder. Quietzone needs at least Java</jreNotFoundErr>
+                  </messages>
                   <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
                   <jre>
                     <path>runtime;%JAVA_HOME%;%PATH%</path>
@@ -122,6 +126,7 @@
                     <opts>
                       <opt>-XX:+UseParallelGC -Xms256m -Xmn96m -XX:FreqInlineSize=100 -Djava.awt.headless=true</opt>
                       <opt>-Dquietzone.home="%EXEDIR%"</opt>
+                      <opt>%QUIETZONE_JAVA_OPTS%</opt>
                     </opts>
                   </jre>
                 </configuration>

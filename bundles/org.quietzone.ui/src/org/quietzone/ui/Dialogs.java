@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
@@ -39,8 +38,6 @@ import org.quietzone.ui.widgets.Ui;
 
 /** Questions and bad news. */
 public final class Dialogs {
-  private static String lastFolder = System.getProperty("user.dir");
-
   private Dialogs() {}
 
   public static Shell shell() {
@@ -161,7 +158,9 @@ public final class Dialogs {
     if (patterns.length > 0) {
       dialog.setFilterExtensions(new String[] {String.join(";", patterns), "*"});
     }
-    return choose(dialog, title);
+    Optional<Path> chosen = choose(dialog, title, DialogFolders.forReading());
+    chosen.ifPresent(DialogFolders::read);
+    return chosen;
   }
 
   /** Asks for a file to write, which gets the extension if the user leaves it out. */
@@ -169,28 +168,38 @@ public final class Dialogs {
     FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
     dialog.setFilterExtensions(new String[] {"*" + extension});
     dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}.]+", "-") + extension);
-    return choose(dialog, title)
+    Optional<Path> chosen = choose(dialog, title, DialogFolders.forWriting());
+    chosen.ifPresent(DialogFolders::workedOn);
+    return chosen
         .map(file -> file.toString().endsWith(extension) ? file : Path.of(file + extension))
         .filter(file -> !Files.exists(file) || mayReplace(title, file));
   }
 
-  private static Optional<Path> choose(FileDialog dialog, String title) {
+  private static Optional<Path> choose(FileDialog dialog, String title, Path start) {
     dialog.setText(title);
-    dialog.setFilterPath(lastFolder);
-    return remember(dialog.open());
+    dialog.setFilterPath(start.toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
+  /** Asks for a folder to read. */
   public static Optional<Path> folder(String title) {
+    Optional<Path> chosen = folder(title, DialogFolders.forReading());
+    chosen.ifPresent(DialogFolders::read);
+    return chosen;
+  }
+
+  /** Asks for a folder to write into. */
+  public static Optional<Path> targetFolder(String title) {
+    Optional<Path> chosen = folder(title, DialogFolders.forWriting());
+    chosen.ifPresent(DialogFolders::workedOn);
+    return chosen;
+  }
+
+  private static Optional<Path> folder(String title, Path start) {
     DirectoryDialog dialog = new DirectoryDialog(shell());
     dialog.setText(title);
-    dialog.setFilterPath(lastFolder);
-    return remember(dialog.open());
-  }
-
-  private static Optional<Path> remember(@Nullable String chosen) {
-    Optional<Path> path = Optional.ofNullable(chosen).map(Path::of);
-    path.map(Path::getParent).ifPresent(parent -> lastFolder = parent.toString());
-    return path;
+    dialog.setFilterPath(start.toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   /** Asks for a line of text. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -156,13 +157,20 @@ public final class Packer {
   private static void link(Path source, Path place) {
     try {
       Files.createDirectories(place.getParent());
-      try {
-        Files.createSymbolicLink(place, source);
-      } catch (IOException noLinks) {
-        Files.copy(source, place);
+      if (!linked(source, place)) {
+        Files.copy(source, place, StandardCopyOption.REPLACE_EXISTING);
       }
     } catch (IOException e) {
       throw FileErrors.writing(place, e);
+    }
+  }
+
+  /** Windows refuses links to most users, and Wine reports success without making one. */
+  private static boolean linked(Path source, Path place) {
+    try {
+      return Files.exists(Files.createSymbolicLink(place, source));
+    } catch (IOException noLinks) {
+      return false;
     }
   }
 

@@ -39,31 +39,40 @@ final class MapToolBar {
     state = ToolState.of(openStudy);
     // In a narrow window, the buttons go on in a second row.
     RowLayoutFactory.fillDefaults().center(true).spacing(4).wrap(true).applyTo(parent);
-    ToolBar editing = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+    ToolBar editing = bar(parent, SWT.NONE);
     tool(editing, ToolKind.SELECT, "select");
     tool(editing, ToolKind.MOVE, "move");
     tool(editing, ToolKind.RESHAPE, "corners");
-    tool(editing, ToolKind.POLYGON, "polygon").setText("Draw");
-    tool(editing, ToolKind.RECTANGLE, "rectangle");
-    tool(editing, ToolKind.CIRCLE, "circle");
+    // A button with a text stands alone, since it may make its neighbours as wide as itself.
+    tool(bar(parent, SWT.RIGHT), ToolKind.POLYGON, "polygon").setText("Draw");
+    ToolBar shapes = bar(parent, SWT.NONE);
+    tool(shapes, ToolKind.RECTANGLE, "rectangle");
+    tool(shapes, ToolKind.CIRCLE, "circle");
     use = new Combo(parent, SWT.READ_ONLY);
     use.setItems("Deployment", "No deployment");
     use.setToolTipText("What the next area is for");
     use.select(0);
     use.addListener(SWT.Selection, event -> focusMap.run());
 
-    ToolBar asking = new ToolBar(parent, SWT.FLAT);
+    ToolBar asking = bar(parent, SWT.NONE);
     snapping(command(asking, SWT.CHECK, "snap", Snapping.COMMAND));
     tool(asking, ToolKind.MEASURE, "measure");
     tool(asking, ToolKind.IDENTIFY, "identify");
     command(asking, SWT.PUSH, "find", "org.quietzone.map.find");
 
-    ToolBar viewing = new ToolBar(parent, SWT.FLAT);
+    ToolBar viewing = bar(parent, SWT.NONE);
     item(viewing, SWT.PUSH, "zoomIn", "Zoom in (+)", () -> zoom.accept(2));
     item(viewing, SWT.PUSH, "zoomOut", "Zoom out (−)", () -> zoom.accept(0.5));
     command(viewing, SWT.PUSH, "zoomStudy", "org.quietzone.zoomStudy");
     state.chosen.listen(parent, this::showTool);
     showTool();
+  }
+
+  /** Without a background of its own, a bar under Wine keeps the marks of released buttons. */
+  private static ToolBar bar(Composite parent, int style) {
+    ToolBar bar = new ToolBar(parent, SWT.FLAT | style);
+    bar.setBackground(parent.getBackground());
+    return bar;
   }
 
   /** What a newly drawn area is for. */

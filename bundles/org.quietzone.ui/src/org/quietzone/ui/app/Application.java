@@ -1,6 +1,6 @@
 package org.quietzone.ui.app;
 
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -17,6 +17,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.quietzone.core.InputException;
 import org.quietzone.model.plugins.PlugIns;
+import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.Editors;
 import org.quietzone.ui.Faults;
 import org.quietzone.ui.Preferences;
@@ -29,9 +30,10 @@ import org.quietzone.ui.widgets.ViewIds;
 public final class Application implements IApplication {
   @Override
   @NonNullByDefault({})
-  public Object start(IApplicationContext context) {
+  public Object start(IApplicationContext context) throws IOException {
     // Java reads this once, when the first class of its networking loads.
     System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
+    StateFolder.settle();
     Display display;
     try {
       Display.setAppName("Quietzone");
@@ -57,8 +59,7 @@ public final class Application implements IApplication {
                           Stream.of(Platform.getApplicationArgs())
                               .filter(name -> name.matches("(?i).*\\.qz(study|pack)"))
                               .findFirst())
-                  .filter(name -> !name.isEmpty())
-                  .map(Path::of)));
+                  .filter(name -> !name.isEmpty())));
       return EXIT_OK;
     } finally {
       display.dispose();
@@ -72,9 +73,9 @@ public final class Application implements IApplication {
   }
 
   private static final class Advisor extends WorkbenchAdvisor {
-    private final Optional<Path> study;
+    private final Optional<String> study;
 
-    Advisor(Optional<Path> study) {
+    Advisor(Optional<String> study) {
       this.study = study;
     }
 
@@ -114,7 +115,10 @@ public final class Application implements IApplication {
       Faults.install(Display.getCurrent());
       Preferences.apply();
       Ui.showPerspective(ViewIds.START_PERSPECTIVE);
-      study.ifPresent(StudyFiles::open);
+      study.ifPresent(
+          name ->
+              Dialogs.attempt(
+                  "Cannot open the study", () -> StudyFiles.open(StartArgument.file(name))));
       Display.getCurrent().asyncExec(Recovery::offerAbandoned);
     }
   }

@@ -56,7 +56,7 @@ public final class ResultFiles {
     fresh(openStudy)
         .ifPresent(
             results ->
-                Dialogs.folder("Export All Results Into")
+                Dialogs.targetFolder("Export All Results Into")
                     .filter(
                         folder ->
                             !Files.exists(folder.resolve("report.html"))

@@ -9,6 +9,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.SubStatusLineManager;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -63,9 +65,7 @@ public abstract class StudyEditor extends EditorPart implements ISelectionProvid
   @Override
   @NonNullByDefault({})
   public final void createPartControl(Composite parent) {
-    openStudy.useStatusLine(
-        text ->
-            getEditorSite().getActionBars().getStatusLineManager().setMessage(Ui.literal(text)));
+    openStudy.useStatusLine(this::showStatus);
     createContent(parent);
     openStudy.companion(Recovery.class, Recovery::new);
 
@@ -89,6 +89,16 @@ public abstract class StudyEditor extends EditorPart implements ISelectionProvid
     openStudy.start();
     LatestTask dataWatch = new LatestTask(parent);
     parent.getDisplay().timerExec(DISK_POLL_MS, () -> watchDisk(parent, dataWatch));
+  }
+
+  /** An editor's own line is hidden while a view has the focus, so the window's is set too. */
+  private void showStatus(String text) {
+    IStatusLineManager own = getEditorSite().getActionBars().getStatusLineManager();
+    own.setMessage(Ui.literal(text));
+    if (own instanceof SubStatusLineManager part
+        && part.getParent() instanceof IStatusLineManager window) {
+      window.setMessage(Ui.literal(text));
+    }
   }
 
   /**

@@ -17,6 +17,7 @@ import org.quietzone.model.plugins.Extensions;
 import org.quietzone.model.study.Study;
 import org.quietzone.share.pack.Pack;
 import org.quietzone.share.pack.SharedFile;
+import org.quietzone.ui.DialogFolders;
 import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.Editors;
 import org.quietzone.ui.OpenStudy;
@@ -57,6 +58,7 @@ public final class StudyFiles {
                     .ifPresent(
                         opened -> {
                           RecentStudies.add(file);
+                          DialogFolders.workedOn(file);
                           Sharing.relink(opened);
                         }));
   }

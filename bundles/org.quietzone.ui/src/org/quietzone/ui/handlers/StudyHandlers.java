@@ -30,16 +30,9 @@ public final class StudyHandlers extends StudyHandler {
                   Dialogs.open("Import Areas")
                       .ifPresent(file -> AreaImportDialog.importInto(study, file)));
       case "downloadTerrain" -> onStudy(TerrainDownload::run);
-      case "terrainFolder" ->
-          onStudy(
-              study ->
-                  Dialogs.folder("Terrain Folder")
-                      .ifPresent(folder -> Additions.addTerrain(study, folder)));
-      case "terrainFile" ->
-          onStudy(
-              study ->
-                  Dialogs.open("Terrain File")
-                      .ifPresent(file -> Additions.addTerrain(study, file)));
+      case "terrain" -> onStudy(StudyHandlers::addTerrain);
+      case "terrainFolder" -> onStudy(StudyHandlers::addTerrainFolder);
+      case "terrainFile" -> onStudy(StudyHandlers::addTerrainFile);
       case "observatory" -> onStudy(Additions::observatory);
       case "zoomStudy" -> onStudy(study -> study.zoomToStudy.fire());
       case "zoomSelection" -> onStudy(study -> study.zoomToSelection.fire());
@@ -54,6 +47,29 @@ public final class StudyHandlers extends StudyHandler {
               });
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static void addTerrain(OpenStudy study) {
+    int answer =
+        Dialogs.ask(
+            "Add Terrain",
+            "Is your terrain a folder of tiles, or one file such as a GeoTIFF?",
+            "A Folder…",
+            "One File…",
+            "Cancel");
+    if (answer == 0) {
+      addTerrainFolder(study);
+    } else if (answer == 1) {
+      addTerrainFile(study);
+    }
+  }
+
+  private static void addTerrainFolder(OpenStudy study) {
+    Dialogs.folder("Terrain Folder").ifPresent(folder -> Additions.addTerrain(study, folder));
+  }
+
+  private static void addTerrainFile(OpenStudy study) {
+    Dialogs.open("Terrain File").ifPresent(file -> Additions.addTerrain(study, file));
   }
 
   private static void toggleAutomatic() {

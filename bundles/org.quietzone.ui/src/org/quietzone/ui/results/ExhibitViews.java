@@ -1,6 +1,5 @@
 package org.quietzone.ui.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.quietzone.core.Bidi;
 import org.quietzone.report.page.AssumptionWords;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
+import org.quietzone.ui.widgets.Tables;
 import org.quietzone.ui.widgets.Ui;
 
 /** Shows the report's charts, tables and warnings as controls. */
@@ -90,7 +90,7 @@ public final class ExhibitViews {
             row ->
                 new TableItem(table, SWT.NONE)
                     .setText(row.stream().map(Bidi::isolated).toArray(String[]::new)));
-    Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+    Tables.fitColumns(table);
     return table;
   }
 }

@@ -28,7 +28,7 @@ public final class Remedies {
           "download",
           List.of("Download Terrain…", "downloadTerrain"),
           "terrain",
-          List.of("Add Terrain…", "terrainFolder"),
+          List.of("Add Terrain…", "terrain"),
           "data",
           List.of("Relink Data…", "relink"));
 

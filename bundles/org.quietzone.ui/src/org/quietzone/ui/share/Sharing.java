@@ -212,7 +212,7 @@ public final class Sharing {
     Dialogs.open("Unpack", "*" + Pack.EXTENSION)
         .flatMap(
             pack ->
-                Dialogs.folder("Unpack Into")
+                Dialogs.targetFolder("Unpack Into")
                     .flatMap(
                         folder ->
                             Dialogs.inBackground("Unpack", workers -> Pack.unpack(pack, folder))))

@@ -1,6 +1,5 @@
 package org.quietzone.analysis.coordination.ui;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +29,7 @@ import org.quietzone.runner.cache.FileStamp;
 import org.quietzone.ui.Dialogs;
 import org.quietzone.ui.LatestTask;
 import org.quietzone.ui.widgets.Page;
+import org.quietzone.ui.widgets.Tables;
 import org.quietzone.ui.widgets.Ui;
 
 /** Shows a table's first rows as they are written, and what its columns and units make of them. */
@@ -118,7 +118,7 @@ final class ImportDialog extends Dialog {
             row ->
                 new TableItem(rows, SWT.NONE)
                     .setText(row.cells().stream().map(Bidi::isolated).toArray(String[]::new)));
-    Arrays.stream(rows.getColumns()).forEach(TableColumn::pack);
+    Tables.fitColumns(rows);
     GridDataFactory.fillDefaults().grab(true, false).hint(WIDTH, 70).applyTo(rows);
   }
 

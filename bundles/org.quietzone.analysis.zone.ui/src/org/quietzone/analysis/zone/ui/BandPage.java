@@ -1,6 +1,5 @@
 package org.quietzone.analysis.zone.ui;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.quietzone.core.ras.Ra769Band;
 import org.quietzone.model.Field;
 import org.quietzone.model.study.ObservingMode;
 import org.quietzone.model.study.StudyPackage;
+import org.quietzone.ui.widgets.Tables;
 import org.quietzone.ui.widgets.Ui;
 
 /** The band and kind of observation, from RA.769's list. */
@@ -57,10 +57,10 @@ final class BandPage extends StudyPage {
                 Text.format("%.1f", band.thresholdDbwPerMhz(2000))
               });
     }
-    Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
+    Tables.fitColumns(list);
     list.addListener(SWT.Selection, event -> check());
     vlbi = new Button(body, SWT.CHECK);
-    vlbi.setText("Protect for VLBI only, which bears more interference");
+    vlbi.setText("Protect for VLBI only, which tolerates more interference");
     Ui.note(
         body,
         "You can type any other frequency or threshold in the observatory's form afterwards.");

@@ -33,14 +33,15 @@ final class NetworkPage extends StudyPage {
   private NumberField attenuation;
 
   NetworkPage() {
-    super(
-        "The network",
-        "A network is described by the e.i.r.p. that one square block of it sends to the horizon.");
+    super("The network", "What does the network emit, and in which band?");
   }
 
   @Override
   void fill(Composite body) {
     Ui.heading(body, "Emission of a block");
+    Ui.note(
+        body,
+        "The network is divided into square blocks. The distribution says how likely each total e.i.r.p. is that one block sends to the horizon.");
     Composite source = Ui.panel(body, 3, 0);
     own = choice(source, "My own distribution");
     Ui.button(source, "Choose a File…", this::browse);

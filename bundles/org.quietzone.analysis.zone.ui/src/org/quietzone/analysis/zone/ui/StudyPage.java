@@ -51,6 +51,22 @@ abstract class StudyPage extends WizardPage {
     check();
   }
 
+  @Override
+  public final void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      focus();
+    }
+  }
+
+  /**
+   * Takes the keyboard, which would otherwise fall to the Back button. The page itself does, since
+   * a list or a radio button may take the focus for a choice.
+   */
+  void focus() {
+    getControl().forceFocus();
+  }
+
   final void check() {
     Optional<String> lack = lack();
     setMessage(lack.orElse(null), INFORMATION);
@@ -84,6 +100,10 @@ abstract class StudyPage extends WizardPage {
 
     void show(OptionalDouble value) {
       text.setText(value.isPresent() ? org.quietzone.core.Text.number(value.getAsDouble()) : "");
+    }
+
+    void focus() {
+      text.setFocus();
     }
 
     void enable(boolean enabled) {

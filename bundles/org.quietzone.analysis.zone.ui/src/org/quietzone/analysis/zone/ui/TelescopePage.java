@@ -42,6 +42,16 @@ final class TelescopePage extends StudyPage {
     fillIn();
   }
 
+  /** Whoever has named the telescope on the start page goes on with its height. */
+  @Override
+  void focus() {
+    if (start.isBlank()) {
+      chooser.setFocus();
+    } else {
+      height.focus();
+    }
+  }
+
   /** Shows what the list knows of the chosen telescope, and nothing of another. */
   private void fillIn() {
     if (!shown.equals(chooser.place())) {
