@@ -39,13 +39,13 @@ final class MapToolBar {
     state = ToolState.of(openStudy);
     // In a narrow window, the buttons go on in a second row.
     RowLayoutFactory.fillDefaults().center(true).spacing(4).wrap(true).applyTo(parent);
-    ToolBar editing = bar(parent, SWT.NONE);
+    ToolBar editing = new ToolBar(parent, SWT.FLAT);
     tool(editing, ToolKind.SELECT, "select");
     tool(editing, ToolKind.MOVE, "move");
     tool(editing, ToolKind.RESHAPE, "corners");
     // A button with a text stands alone, since it may make its neighbours as wide as itself.
-    tool(bar(parent, SWT.RIGHT), ToolKind.POLYGON, "polygon").setText("Draw");
-    ToolBar shapes = bar(parent, SWT.NONE);
+    tool(new ToolBar(parent, SWT.FLAT | SWT.RIGHT), ToolKind.POLYGON, "polygon").setText("Draw");
+    ToolBar shapes = new ToolBar(parent, SWT.FLAT);
     tool(shapes, ToolKind.RECTANGLE, "rectangle");
     tool(shapes, ToolKind.CIRCLE, "circle");
     use = new Combo(parent, SWT.READ_ONLY);
@@ -54,25 +54,18 @@ final class MapToolBar {
     use.select(0);
     use.addListener(SWT.Selection, event -> focusMap.run());
 
-    ToolBar asking = bar(parent, SWT.NONE);
+    ToolBar asking = new ToolBar(parent, SWT.FLAT);
     snapping(command(asking, SWT.CHECK, "snap", Snapping.COMMAND));
     tool(asking, ToolKind.MEASURE, "measure");
     tool(asking, ToolKind.IDENTIFY, "identify");
     command(asking, SWT.PUSH, "find", "org.quietzone.map.find");
 
-    ToolBar viewing = bar(parent, SWT.NONE);
+    ToolBar viewing = new ToolBar(parent, SWT.FLAT);
     item(viewing, SWT.PUSH, "zoomIn", "Zoom in (+)", () -> zoom.accept(2));
     item(viewing, SWT.PUSH, "zoomOut", "Zoom out (−)", () -> zoom.accept(0.5));
     command(viewing, SWT.PUSH, "zoomStudy", "org.quietzone.zoomStudy");
     state.chosen.listen(parent, this::showTool);
     showTool();
-  }
-
-  /** Without a background of its own, a bar under Wine keeps the marks of released buttons. */
-  private static ToolBar bar(Composite parent, int style) {
-    ToolBar bar = new ToolBar(parent, SWT.FLAT | style);
-    bar.setBackground(parent.getBackground());
-    return bar;
   }
 
   /** What a newly drawn area is for. */

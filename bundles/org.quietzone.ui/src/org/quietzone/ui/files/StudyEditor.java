@@ -94,10 +94,10 @@ public abstract class StudyEditor extends EditorPart implements ISelectionProvid
   /** An editor's own line is hidden while a view has the focus, so the window's is set too. */
   private void showStatus(String text) {
     IStatusLineManager own = getEditorSite().getActionBars().getStatusLineManager();
-    own.setMessage(Ui.literal(text));
+    own.setMessage(text);
     if (own instanceof SubStatusLineManager part
         && part.getParent() instanceof IStatusLineManager window) {
-      window.setMessage(Ui.literal(text));
+      window.setMessage(text);
     }
   }
 
