@@ -46,10 +46,7 @@ public final class Main {
    * Reads the property {@code quietzone.home}, and {@code quietzone.runtime} for a folder to keep.
    */
   public static void main(String[] given) throws IOException, ReflectiveOperationException {
-    // The Windows script hands the line over whole, after a semicolon.
-    String line = System.getenv("QZ_ARGUMENTS");
-    String[] arguments =
-        line == null || given.length > 0 ? given : WindowsArguments.split(line.substring(1));
+    String[] arguments = given.length > 0 ? given : WindowsArguments.from(System.getenv());
     File home = new File(System.getProperty("quietzone.home")).getAbsoluteFile();
     List<File> jars = engine(home);
     System.setProperty(

@@ -1,9 +1,13 @@
 package org.quietzone.launcher;
 
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a command line as Windows programs do. */
+/**
+ * Arguments that come in the environment, where they keep the letters that Windows' code page
+ * lacks.
+ */
 final class WindowsArguments {
   private static final Pattern WORD =
       Pattern.compile("(?:\\\\[\\\\\"]|\"(?:\\\\[\\\\\"]|[^\"])*+\"?|[^\\s\"])++");
@@ -13,7 +17,18 @@ final class WindowsArguments {
 
   private WindowsArguments() {}
 
-  static String[] split(String line) {
+  /**
+   * Git's driver joins its words with bars, which no file's name may have. The script hands its
+   * line over whole, after a semicolon.
+   */
+  static String[] from(Map<String, String> environment) {
+    return environment.containsKey("QZ_WORDS")
+        ? environment.get("QZ_WORDS").split("\\|")
+        : split(environment.getOrDefault("QZ_ARGUMENTS", ";").substring(1));
+  }
+
+  /** Splits a command line as Windows programs do. */
+  private static String[] split(String line) {
     return WORD.matcher(line)
         .results()
         .map(

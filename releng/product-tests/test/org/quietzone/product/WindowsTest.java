@@ -138,6 +138,64 @@ class WindowsTest {
   }
 
   @Test
+  void aPackWithResultsIsMadeHereAndVerifiesOnLinux() throws IOException, InterruptedException {
+    Files.copy(
+        TestFiles.shared("data/terrain/jodrell-hgt3/N53W003.hgt.zip"),
+        Files.createDirectory(work.resolve("tiles")).resolve("N53W003.hgt.zip"));
+    Launch.product(
+            work,
+            "path",
+            "--from",
+            "53.099,-2.44",
+            "--terrain",
+            "tiles",
+            "--save",
+            "p.qzstudy",
+            "--json")
+        .json();
+    Launch packed = typed("pack p.qzstudy -o p.qzpack --with-results");
+    assertEquals(0, packed.status(), packed.err());
+    Launch verified = Launch.product(work, "verify", "p.qzpack");
+    assertEquals(0, verified.status(), verified.out() + verified.err());
+  }
+
+  /** Git for Windows gives its drivers to MSYS2's shell. This does the same, without git. */
+  @Test
+  void gitsDriverMergesAStudyOfAnyName() throws IOException, InterruptedException {
+    String shell = System.getenv("QUIETZONE_WINDOWS_SHELL");
+    assumeTrue(shell != null, "needs MSYS2's sh.exe in QUIETZONE_WINDOWS_SHELL");
+    String base = Files.readString(TestFiles.project("examples/jodrell-bank.qzstudy"));
+    Files.writeString(work.resolve("base"), base);
+    Files.writeString(
+        work.resolve("ours"), base.replace("<antennaHeightM>5<", "<antennaHeightM>8<"));
+    Files.writeString(work.resolve("theirs"), base.replace("<blockSizeKm>4<", "<blockSizeKm>5<"));
+    Files.writeString(
+        work.resolve("Driver.java"),
+        """
+        class Driver {
+          public static void main(String[] none) {
+            System.out.print(org.quietzone.share.merge.GitDriver.line("git-merge"));
+          }
+        }
+        """);
+    Launch driver =
+        wine(
+            "wine",
+            "C:\\java\\bin\\java.exe",
+            "-Dquietzone.home=C:\\" + HOME,
+            "-cp",
+            "C:\\" + HOME + "\\plugins\\*",
+            "Driver.java");
+    assertEquals(0, driver.status(), driver.err());
+    Files.writeString(
+        work.resolve("merge.sh"), driver.out() + " base ours theirs 'R&D sites/天文台 1.qzstudy'\n");
+    Launch merge = wine("wine", shell, "merge.sh");
+    assertEquals(0, merge.status(), merge.out() + merge.err());
+    String merged = Files.readString(work.resolve("ours"));
+    assertTrue(merged.contains("<antennaHeightM>8<") && merged.contains("<blockSizeKm>5<"), merged);
+  }
+
+  @Test
   void aFileThatIsHeldOpenIsNamedAndTheOldRunStaysWhole() throws IOException, InterruptedException {
     typed("rnss --receiver gps-l1 --json --out held").json();
     String before = Files.readString(work.resolve("held/result.json"));

@@ -1,16 +1,13 @@
 package org.quietzone.share.merge;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quietzone.core.InputException;
-import org.quietzone.io.DataFiles;
 import org.quietzone.io.FileErrors;
 
 /** Makes Quietzone the diff and merge driver of a git repository's studies. */
@@ -21,20 +18,18 @@ public final class GitSetup {
 
   /** Sets up the repository that holds a folder, and says what was done. */
   public static List<String> in(Path folder) {
-
-    String quoted = command().map(GitSetup::quote).collect(Collectors.joining(" "));
     Path file = Path.of(git(folder, "rev-parse", "--show-toplevel")).resolve(".gitattributes");
     if (Files.isSymbolicLink(file)) {
       throw new InputException(
           file + " is a link, which git does not follow. Replace it with a file.");
     }
-    git(folder, "config", "diff.quietzone.command", quoted + " git-diff --");
+    git(folder, "config", "diff.quietzone.command", GitDriver.line("git-diff"));
     git(folder, "config", "merge.quietzone.name", "Quietzone study merge");
     git(
         folder,
         "config",
         "merge.quietzone.driver",
-        quoted.replace("%", "%%") + " git-merge -- %O %A %B %P");
+        GitDriver.line("git-merge").replace("%", "%%") + " %O %A %B %P");
     // Of several common ancestors, one must be taken whole: a base with conflict marks is no study.
     git(folder, "config", "merge.quietzone.recursive", "binary");
     try {
@@ -78,38 +73,5 @@ public final class GitSetup {
     } catch (IOException e) {
       throw new InputException("Git cannot be started. Install it, and put it on the PATH.", e);
     }
-  }
-
-  /** Git gives its drivers to a shell, on Windows too. */
-  private static String quote(String word) {
-    return "'" + word.replace(File.separatorChar, '/').replace("'", "'\\''") + "'";
-  }
-
-  /**
-   * On Windows a batch file would have cmd read the names a second time, and trip on spaces and
-   * ampersands. So Java is called itself.
-   */
-  private static Stream<String> command() {
-    String home = System.getProperty("quietzone.home");
-    if (File.separatorChar == '/' || home == null) {
-      return Stream.of(System.getProperty("quietzone.launcher", "quietzone"));
-    }
-    Path product = Path.of(home).toAbsolutePath().normalize();
-    return Stream.of(
-        Path.of(System.getProperty("java.home"), "bin", "java.exe").toString(),
-        "-Djava.awt.headless=true",
-        "-Dquietzone.home=" + product,
-        "-Xbootclasspath/a:" + jar(product, "org.eclipse.osgi_"),
-        "-cp",
-        jar(product, "org.quietzone.launcher_"),
-        "org.quietzone.launcher.Main");
-  }
-
-  private static String jar(Path product, String start) {
-    return DataFiles.under(product.resolve("plugins")).stream()
-        .filter(jar -> jar.getFileName().toString().startsWith(start))
-        .findFirst()
-        .orElseThrow()
-        .toString();
   }
 }

@@ -25,6 +25,7 @@ import org.quietzone.model.study.Atmosphere;
 import org.quietzone.runner.assume.Assumptions;
 import org.quietzone.runner.sensitivity.Assumption;
 import org.quietzone.ui.Editors;
+import org.quietzone.ui.files.StudyFiles;
 import org.quietzone.ui.picking.AreaImportDialog;
 
 /** Starting a study, and settling what it assumes. */
@@ -84,6 +85,25 @@ class WizardTest extends OnTheExample {
         List.of("block size"),
         Assumptions.of(zone).stream().filter(Assumption::prominent).map(Assumption::name).toList());
     assertTrue(openStudy.session().dirty());
+  }
+
+  @Test
+  void theKeyboardStartsWhereTheWizardWantsAnAnswer() {
+    user.inDialog(
+        () -> StudyFiles.create("MeerKAT"),
+        () -> {
+          user.inDialog(Text.class).findFirst().orElseThrow().getShell().forceActive();
+          user.waitUntil(() -> Display.getCurrent().getFocusControl() != null);
+          assertEquals(
+              "new Observatory.antennaHeightM",
+              Display.getCurrent().getFocusControl().getData("field"));
+          fill("Observatory.antennaHeightM", "9.7");
+          user.press("Next");
+          Table bands = user.inDialog(Table.class).findFirst().orElseThrow();
+          assertEquals(bands.getParent().getParent(), Display.getCurrent().getFocusControl());
+          assertFalse(mayGoOn());
+          user.press("Cancel");
+        });
   }
 
   @Test
