@@ -114,9 +114,10 @@
                   <icon>${project.basedir}/packaging/quietzone.ico</icon>
                   <!-- The workbench then finds its state folder from the environment. -->
                   <cmdLine>-data @noDefault</cmdLine>
-                  <!-- The program adds "17 (64-bit)". -->
+                  <!-- The program adds "17 (64-bit)" to the first. -->
                   <messages>
-                    <jreNotFoundErr>Java was not found, or is too old. Install it, or set JAVA_HOME to its folder. Quietzone needs at least Java</jreNotFoundErr>
+                    <jreVersionErr>Java was not found, or is too old. Install it, or set JAVA_HOME to its folder. Quietzone needs at least Java</jreVersionErr>
+                    <jreNotFoundErr>Java was not found. Install Java 17 or later, or set JAVA_HOME to its folder.</jreNotFoundErr>
                   </messages>
                   <disableVersionInfoDefaults>true</disableVersionInfoDefaults>
                   <jre>

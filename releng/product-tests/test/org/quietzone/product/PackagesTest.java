@@ -219,7 +219,7 @@ class PackagesTest {
   }
 
   @Test
-  void theWindowsProgramNamesAJarThatIsThere() throws IOException {
+  void theWindowsProgramNamesAJarThatIsThereAndTellsHowToGetJava() throws IOException {
     Path zip = archive("windows-x86_64.zip");
     String launcher =
         entries(zip).stream()
@@ -227,10 +227,10 @@ class PackagesTest {
             .findFirst()
             .orElseThrow()
             .replaceAll(".*/", "");
-    assertTrue(
-        Files.readString(DIST.resolveSibling("Quietzone.exe"), StandardCharsets.ISO_8859_1)
-            .contains(launcher),
-        launcher);
+    String program =
+        Files.readString(DIST.resolveSibling("Quietzone.exe"), StandardCharsets.ISO_8859_1);
+    assertTrue(program.contains(launcher), launcher);
+    assertTrue(program.contains("set JAVA_HOME") && program.contains("%QUIETZONE_JAVA_OPTS%"));
   }
 
   @Test

@@ -41,9 +41,26 @@ public final class Wording {
   /** As in: Reference model Urban: antenna height 5 m → 8 m. */
   public static String sentence(Difference difference) {
     Line line = line(difference);
+    if (difference.field().filter(Field::listsNames).isPresent()) {
+      return line.part
+          + ": default values kept on purpose: "
+          + chosen(difference.before().orElseThrow())
+          + " → "
+          + chosen(difference.after().orElseThrow());
+    }
     return line.field.isEmpty()
         ? line.part + ": " + (difference.after().isPresent() ? "added" : "removed")
         : line.subject() + " " + String.join(" → ", line.values);
+  }
+
+  /** The file lists these values by their names in the model, which no user has seen. */
+  private static String chosen(EObject owner) {
+    List<String> labels =
+        Field.of(owner.eClass()).stream()
+            .filter(field -> field.chosen(owner))
+            .map(field -> Field.inSentence(field.fullLabel()))
+            .toList();
+    return labels.isEmpty() ? "none" : String.join(", ", labels);
   }
 
   /** With the values before and after. */

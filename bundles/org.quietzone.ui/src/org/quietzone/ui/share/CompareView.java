@@ -46,6 +46,14 @@ public final class CompareView extends StudyView {
     refresh();
   }
 
+  /** Neither version is known to be the older, so no part is said to be added or removed. */
+  private static String sentence(Difference difference) {
+    return difference.field().isPresent()
+        ? Wording.sentence(difference)
+        : Wording.line(difference).part()
+            + (difference.after().isPresent() ? ": only in this version" : ": only in the other");
+  }
+
   private void refresh() {
     List<Difference> differences = compared.differences();
     Composite list = changes.body();
@@ -60,7 +68,7 @@ public final class CompareView extends StudyView {
                     + (differences.size() == 1 ? " difference" : " differences")
                     + ", from the other to this");
     for (Difference difference : differences.subList(0, min(MAX_SHOWN, differences.size()))) {
-      Label line = Ui.paragraph(list, Wording.sentence(difference), Ui.INK);
+      Label line = Ui.paragraph(list, sentence(difference), Ui.INK);
       difference
           .after()
           .ifPresent(

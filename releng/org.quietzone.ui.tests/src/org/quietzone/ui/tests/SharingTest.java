@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.core.Workers;
 import org.quietzone.model.StudyFile;
+import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.runner.Studies;
 import org.quietzone.share.pack.Packer;
@@ -46,10 +48,17 @@ class SharingTest extends OnTheExample {
         openStudy,
         theirs(
             folder.resolve("theirs.qzstudy"),
-            study -> study.getReferenceModels().get(0).setAntennaHeightM(8.0)));
+            study -> {
+              study.getReferenceModels().get(0).setAntennaHeightM(8.0);
+              ReferenceModel spare = EcoreUtil.copy(study.getReferenceModels().get(0));
+              spare.setId("spare");
+              spare.setName("Spare");
+              study.getReferenceModels().add(spare);
+            }));
     user.waitUntil(() -> openStudy.compared().result().isPresent());
     String other = openStudy.compared().result().orElseThrow().presentation().headline();
     assertTrue(user.sees("antenna height 8 m → 5 m") && user.sees(other));
+    assertTrue(user.sees("Spare: only in the other"));
     assertTrue(user.sees(openStudy.live().current().orElseThrow().presentation().headline()));
   }
 
