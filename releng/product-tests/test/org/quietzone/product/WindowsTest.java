@@ -159,11 +159,9 @@ class WindowsTest {
     assertEquals(0, verified.status(), verified.out() + verified.err());
   }
 
-  /** Git for Windows gives its drivers to MSYS2's shell. This does the same, without git. */
+  /** Git for Windows gives its drivers to bash. Here Linux's bash does, and starts Java by Wine. */
   @Test
   void gitsDriverMergesAStudyOfAnyName() throws IOException, InterruptedException {
-    String shell = System.getenv("QUIETZONE_WINDOWS_SHELL");
-    assumeTrue(shell != null, "needs MSYS2's sh.exe in QUIETZONE_WINDOWS_SHELL");
     String base = Files.readString(TestFiles.project("examples/jodrell-bank.qzstudy"));
     Files.writeString(work.resolve("base"), base);
     Files.writeString(
@@ -188,8 +186,10 @@ class WindowsTest {
             "Driver.java");
     assertEquals(0, driver.status(), driver.err());
     Files.writeString(
-        work.resolve("merge.sh"), driver.out() + " base ours theirs 'R&D sites/天文台 1.qzstudy'\n");
-    Launch merge = wine("wine", shell, "merge.sh");
+        work.resolve("merge.sh"),
+        driver.out().replace(" exec ", " exec wine ")
+            + " base ours theirs 'R&D sites/天文台 1.qzstudy'\n");
+    Launch merge = wine("bash", "merge.sh");
     assertEquals(0, merge.status(), merge.out() + merge.err());
     String merged = Files.readString(work.resolve("ours"));
     assertTrue(merged.contains("<antennaHeightM>8<") && merged.contains("<blockSizeKm>5<"), merged);

@@ -37,7 +37,7 @@ public final class GitDriver {
                 "org.quietzone.launcher.Main")
             .map(GitDriver::quote)
             .collect(Collectors.joining(" "));
-    return "quietzone() { IFS='|'; QZ_WORDS=$* " + java + "; }; quietzone";
+    return "quietzone() { IFS='|'; QZ_WORDS=$* exec " + java + "; }; quietzone";
   }
 
   private static String quote(String word) {
