@@ -219,7 +219,7 @@ class PackagesTest {
   }
 
   @Test
-  void theWindowsProgramNamesAJarThatIsThere() throws IOException {
+  void theWindowsProgramNamesAJarThatIsThereAndTellsHowToGetJava() throws IOException {
     Path zip = archive("windows-x86_64.zip");
     String launcher =
         entries(zip).stream()
@@ -227,10 +227,10 @@ class PackagesTest {
             .findFirst()
             .orElseThrow()
             .replaceAll(".*/", "");
-    assertTrue(
-        Files.readString(DIST.resolveSibling("Quietzone.exe"), StandardCharsets.ISO_8859_1)
-            .contains(launcher),
-        launcher);
+    String program =
+        Files.readString(DIST.resolveSibling("Quietzone.exe"), StandardCharsets.ISO_8859_1);
+    assertTrue(program.contains(launcher), launcher);
+    assertTrue(program.contains("set JAVA_HOME") && program.contains("%QUIETZONE_JAVA_OPTS%"));
   }
 
   @Test
@@ -274,7 +274,7 @@ class PackagesTest {
   void theUpdateSiteHasBothFeatures() throws IOException {
     List<String> names = entries(archive("update-site.zip"));
     assertTrue(
-        names.contains("content.jar")
+        names.containsAll(List.of("content.jar", "THIRD-PARTY.md", "licences/LGPL-2.1.txt"))
             && names.stream().anyMatch(name -> name.startsWith("plugins/wrapped.geotools")));
     assertEquals(
         2, names.stream().filter(name -> name.startsWith("features/org.quietzone.")).count());

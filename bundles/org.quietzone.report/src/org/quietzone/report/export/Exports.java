@@ -18,6 +18,7 @@ import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.file.Png;
 import org.quietzone.report.file.Product;
 import org.quietzone.report.map.MapContent;
+import org.quietzone.report.page.ForeignLetters;
 import org.quietzone.report.page.HtmlReport;
 import org.quietzone.report.page.MapPicture;
 import org.quietzone.report.page.PdfReport;
@@ -61,8 +62,10 @@ public final class Exports {
   /**
    * Writes the usual files, and those of each result's formats that have one of some extensions.
    * With several results, each has a numbered folder and they share a report.
+   *
+   * @return what this computer could not write as it should be
    */
-  public static void writeAll(
+  public static List<String> writeAll(
       List<Presentation> results, OutputFolder folder, Set<String> extensions, Workers workers) {
     results.forEach(Exports::requireFinal);
     Provenance.of(results.get(0).result()).requireCurrent();
@@ -81,23 +84,36 @@ public final class Exports {
     for (int i = 0; i < results.size(); i++) {
       Presentation shown = results.get(i);
       OutputFolder own = folder.child(folderOf(results, i));
-      shown
-          .outlines()
-          .forEach(outlines -> own.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
+      Optional<byte[]> map = Optional.ofNullable(maps.get(shown));
+      writeOutlines(shown, own);
       shown.export(own);
+      if (results.size() > 1 && shown.isMainResult()) {
+        writeOutlines(shown, folder);
+        map.ifPresent(png -> folder.write("map.png", png));
+      }
       shown.formats().stream()
           .filter(
               format -> extensions.contains(format.extension()) && !own.wrote(format.fileName()))
           .forEach(
               format ->
                   own.write(format.fileName(), out -> format.encoder().writeTo(out, workers)));
-      Optional.ofNullable(maps.get(shown)).ifPresent(png -> own.write("map.png", png));
+      map.ifPresent(png -> own.write("map.png", png));
       own.write("result.json", Json.text(Presentations.json(shown)));
     }
     folder.write("report.html", report);
     if (extensions.contains("pdf")) {
       folder.write("report.pdf", out -> out.write(PdfReport.of(report)));
     }
+    return ForeignLetters.warning(report)
+        .filter(any -> !maps.isEmpty() || extensions.contains("pdf"))
+        .stream()
+        .toList();
+  }
+
+  private static void writeOutlines(Presentation shown, OutputFolder folder) {
+    shown
+        .outlines()
+        .forEach(outlines -> folder.write(outlines.name() + ".geojson", geoJson(shown, outlines)));
   }
 
   /** The warnings go with the polygons, since a GIS shows nothing else of the file. */

@@ -9,16 +9,19 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
+import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Area;
 import org.quietzone.model.study.AreaUse;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
+import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
 import org.quietzone.runner.sensitivity.Assumption;
+import org.quietzone.runner.site.Geography;
 import org.quietzone.runner.spi.Result;
 
 /** What an answer is conditional on, in a line for each subject. */
@@ -31,13 +34,19 @@ final class Conditionals {
     parts = InputListing.parts(analysis);
   }
 
-  /** By subject. An analysis that has no site and no network has none. */
+  /** By subject. */
   static Map<String, String> of(Presentation shown) {
     Result result = shown.result();
     Conditionals study = new Conditionals(result.analysis());
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("The telescope", some(study.all(Observatory.class).map(Conditionals::telescope)));
-    lines.put("The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
+    if (result.analysis() instanceof SiteAnalysis) {
+      lines.put(
+          study.all(Observatory.class).count() > 1 ? "The telescopes" : "The telescope",
+          some(study.all(Observatory.class).map(Conditionals::telescope)));
+    }
+    shown.conditions().forEach(line -> lines.put(line.getKey(), line.getValue()));
+    lines.putIfAbsent(
+        "The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
     if (study.all(ReferenceModel.class).findAny().isPresent()) {
       lines.put("The areas studied", shown.deployment().orElseGet(study::areas));
     }
@@ -46,10 +55,11 @@ final class Conditionals {
         .forEach(propagation -> lines.put("The terrain", study.terrain(propagation)));
     lines.put(
         "Assumed values",
-        Assumptions.of(result.analysis()).stream()
-            .filter(Assumption::prominent)
-            .map(one -> one.name() + " " + one.value())
-            .collect(Collectors.joining("; ")));
+        AssumptionWords.capital(
+            Assumptions.of(result.analysis()).stream()
+                .filter(Assumption::prominent)
+                .map(one -> one.name() + " " + one.value())
+                .collect(Collectors.joining("; "))));
     lines.values().removeIf(String::isEmpty);
     lines.replaceAll((subject, line) -> line + ".");
     return lines;
@@ -109,11 +119,9 @@ final class Conditionals {
   private String terrain(Propagation propagation) {
     String files =
         some(all(TerrainSource.class).map(source -> new File(source.getPath()).getName()));
-    return (!files.isEmpty()
-            ? "Heights from " + files
-            : propagation.getHillsSeed() == null
-                ? "None: a smooth Earth"
-                : "Made-up hills, which are no real place")
+    return (Geography.madeUpHills(Parts.studyOf(propagation)).isPresent()
+            ? "Made-up hills, which are no real place"
+            : files.isEmpty() ? "None: a smooth Earth" : "Heights from " + files)
         + (propagation.getClutterPath() == null
             ? ", with no clutter added"
             : ", with clutter from " + new File(propagation.getClutterPath()).getName());

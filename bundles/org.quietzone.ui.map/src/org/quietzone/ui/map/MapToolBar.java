@@ -39,13 +39,15 @@ final class MapToolBar {
     state = ToolState.of(openStudy);
     // In a narrow window, the buttons go on in a second row.
     RowLayoutFactory.fillDefaults().center(true).spacing(4).wrap(true).applyTo(parent);
-    ToolBar editing = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+    ToolBar editing = new ToolBar(parent, SWT.FLAT);
     tool(editing, ToolKind.SELECT, "select");
     tool(editing, ToolKind.MOVE, "move");
     tool(editing, ToolKind.RESHAPE, "corners");
-    tool(editing, ToolKind.POLYGON, "polygon").setText("Draw");
-    tool(editing, ToolKind.RECTANGLE, "rectangle");
-    tool(editing, ToolKind.CIRCLE, "circle");
+    // A button with a text stands alone, since it may make its neighbours as wide as itself.
+    tool(new ToolBar(parent, SWT.FLAT | SWT.RIGHT), ToolKind.POLYGON, "polygon").setText("Draw");
+    ToolBar shapes = new ToolBar(parent, SWT.FLAT);
+    tool(shapes, ToolKind.RECTANGLE, "rectangle");
+    tool(shapes, ToolKind.CIRCLE, "circle");
     use = new Combo(parent, SWT.READ_ONLY);
     use.setItems("Deployment", "No deployment");
     use.setToolTipText("What the next area is for");
