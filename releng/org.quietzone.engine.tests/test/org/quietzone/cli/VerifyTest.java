@@ -181,6 +181,20 @@ class VerifyTest {
     assertRefused(folder, "987.6");
   }
 
+  /** Release 0.2.0 made this pack, of a loss map and its contour. Never regenerate it. */
+  @Test
+  void aMapOfTheSecondReleaseVerifiesInAllButItsContestedPixels() throws IOException {
+    Path results =
+        unpacked(TestFiles.project("bundles/org.quietzone.cli/test/format-2-map.qzpack"));
+    assertEquals(1, session.run("verify {}", results));
+    assertTrue(
+        session.out().contains("except for what has since been corrected")
+            && session.out().contains("two ridges"),
+        session::out);
+    forge(results.resolve("result.json"), "\"areaKm2\" : ", "\"areaKm2\" : 1");
+    assertRefused(results, "areaKm2 was 1");
+  }
+
   /** Release 0.2.0 made this pack. Never regenerate it. */
   private Path withReportOfTheFirstEdition() {
     return unpacked(TestFiles.project("bundles/org.quietzone.cli/test/report-edition-1.qzpack"));

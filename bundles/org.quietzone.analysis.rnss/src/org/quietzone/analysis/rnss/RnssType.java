@@ -77,7 +77,7 @@ public final class RnssType implements PresentedAnalysis<RnssAnalysis> {
       Receiver.catalogue().forEach(receiver -> choices.put(receiver.id(), receiver.name()));
       choices.put(RnssInputs.CUSTOM, "Custom");
     } else if (feature == RnssPackage.Literals.RNSS_ANALYSIS__BASELINE) {
-      choices.put("own", "My own");
+      choices.put("own", "One with given limits");
       PulseBaseline.tables().forEach(baseline -> choices.put(baseline.id(), baseline.name()));
     }
     return Optional.of(choices).filter(any -> !choices.isEmpty());

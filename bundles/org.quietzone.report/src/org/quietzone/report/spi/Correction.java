@@ -7,6 +7,13 @@ package org.quietzone.report.spi;
  * @param reason what changed and why, and what to do
  */
 public record Correction(String names, String reason) {
+  /** Release 0.2.0 gave no pixel a direct path where ridges compete. */
+  public static Correction ofLargePixels(String moreNames) {
+    return new Correction(
+        "loss\\.(tif|csv)|loss_db" + moreNames,
+        "Where two ridges compete to be a horizon, a large pixel of a loss map now has a direct path. In Quietzone 0.2.0 a few such pixels were several decibels out. Limits and outlines are not affected.");
+  }
+
   /** Release 0.1 drew its polygons through the centres of pixels. */
   public static Correction ofOutlines(String moreNames) {
     return new Correction(

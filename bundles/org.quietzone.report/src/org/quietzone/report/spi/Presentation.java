@@ -111,6 +111,11 @@ public interface Presentation {
     return Optional.empty();
   }
 
+  /** How it differs from the one that release 0.2.0 gave. */
+  default Correction laterCorrection() {
+    return Correction.ofLargePixels("");
+  }
+
   /**
    * Whether the study's other analyses only prepare its inputs. Each result of a run has a numbered
    * folder; this one's outlines and map are also written at the top, where scripts look for them.

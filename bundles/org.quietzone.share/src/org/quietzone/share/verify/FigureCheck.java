@@ -39,12 +39,18 @@ final class FigureCheck {
   /**
    * Starts the comparison of one result.
    *
-   * @param names makes texts alike that differ only in what the data is called
+   * @param correction what has been corrected since the release that made it
+   * @param names makes texts alike that differ only in what the data or the release is called
    */
   FigureCheck(boolean firstRelease, Optional<Correction> correction, UnaryOperator<String> names) {
     this.firstRelease = firstRelease;
-    this.correction = correction.filter(any -> firstRelease);
+    this.correction = correction;
     this.names = names;
+  }
+
+  /** Whether two files' bytes, taken as letters, differ in names alone. */
+  boolean sameButForNames(String was, String is) {
+    return names.apply(was).equals(names.apply(is));
   }
 
   /** The correction, if it has accounted for a difference. */

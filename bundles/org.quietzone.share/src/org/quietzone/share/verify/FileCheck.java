@@ -77,7 +77,7 @@ record FileCheck(
       case "tif" -> rasters(recorded, fresh);
       case "kmz" -> figures.text(unzipped(recorded), unzipped(fresh));
       case "gpkg" ->
-          undated(recorded).equals(undated(fresh))
+          figures.sameButForNames(undated(recorded), undated(fresh))
               ? Optional.empty()
               : Optional.of("it is not the layer that a new run writes.");
       default -> figures.text(Files.readString(recorded), Files.readString(fresh));

@@ -20,6 +20,8 @@ import org.quietzone.model.StudyFile;
 import org.quietzone.model.compare.Difference;
 import org.quietzone.model.study.Study;
 import org.quietzone.report.record.RunRecord;
+import org.quietzone.report.spi.Correction;
+import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.data.Checksum;
 import org.quietzone.runner.data.Provenance;
 import org.quietzone.share.merge.Wording;
@@ -73,6 +75,18 @@ record RecordedRun(Path folder, JsonFile record, Optional<Path> pack) {
   boolean firstRelease() {
     return version().equals(FirstRelease.VERSION)
         && StudyFile.formatOf(folder.resolve(RunRecord.STUDY)) == 1;
+  }
+
+  /** Release 0.2.0 wrote what this one does, but for its own name, its report and loss maps. */
+  boolean secondRelease() {
+    return version().equals("0.2.0");
+  }
+
+  /** What has been corrected in a result since the release that made this run. */
+  Optional<Correction> correctionOf(Presentation shown) {
+    return firstRelease()
+        ? shown.correction()
+        : Optional.of(shown.laterCorrection()).filter(any -> secondRelease());
   }
 
   List<Checksum> outputs() {

@@ -25,6 +25,7 @@ import org.quietzone.report.Presentations;
 import org.quietzone.report.export.Exports;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.OutputFolder;
+import org.quietzone.report.file.Product;
 import org.quietzone.report.page.PdfReport;
 import org.quietzone.report.page.ReportEdition;
 import org.quietzone.report.record.Drawing;
@@ -49,7 +50,9 @@ final class Rerun {
   Rerun(RecordedRun recorded, Study asRun, Study study, Verification found) {
     this.recorded = recorded;
     this.found = found;
-    names = sameNames(DataPath.all(asRun), DataPath.all(study));
+    UnaryOperator<String> data = sameNames(DataPath.all(asRun), DataPath.all(study));
+    boolean second = recorded.secondRelease();
+    names = text -> data.apply(second ? text.replace(recorded.version(), Product.VERSION) : text);
   }
 
   /** Data that was found by its checksum may be called otherwise here. */
@@ -113,7 +116,7 @@ final class Rerun {
                 IntStream.range(0, shown.size())
                     .filter(i -> name.startsWith(places.get(i)) || !name.contains("/"))
                     .mapToObj(shown::get)
-                    .flatMap(one -> one.correction().stream())
+                    .flatMap(one -> recorded.correctionOf(one).stream())
                     .findFirst(),
                 names);
         new FileCheck(figures, old, samePictures, formerlyPrinted)

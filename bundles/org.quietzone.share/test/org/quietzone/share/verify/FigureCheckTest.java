@@ -36,7 +36,7 @@ class FigureCheckTest {
   }
 
   @Test
-  void aCorrectionExplainsOnlyItsOwnFiguresAndOnlyOfTheFirstRelease() throws IOException {
+  void aCorrectionExplainsOnlyItsOwnFigures() throws IOException {
     Optional<Correction> areas = Optional.of(new Correction("areaKm2", "why"));
     FigureCheck old = new FigureCheck(true, areas, UnaryOperator.identity());
     assertEquals(
@@ -49,7 +49,7 @@ class FigureCheckTest {
         json(
                 new FigureCheck(false, areas, UnaryOperator.identity()),
                 "{'areaKm2':1508}",
-                "{'areaKm2':1830}")
+                "{'areaKm2':1830,'outline':{}}")
             .isPresent());
   }
 }

@@ -186,6 +186,11 @@ public record LossMapPresentation(LossMapResult result) implements Presentation 
   }
 
   @Override
+  public Correction laterCorrection() {
+    return Correction.ofLargePixels("|summary");
+  }
+
+  @Override
   public OptionalDouble transmitterHeightM() {
     return OptionalDouble.of(result.analysis().getTransmitterHeightM());
   }
