@@ -119,6 +119,11 @@ public final class Ground implements Surroundings {
     return !MappedLakes.hold(place.latitudeDeg(), place.longitudeDeg()) && isLand(place);
   }
 
+  /** Surveys the coastal belt round the site, which the first path would wait for. */
+  public void prepare() {
+    belt.holds(0, 0);
+  }
+
   /** The height of the ground or water at the site. */
   public double siteHeightM() {
     return surfaceM(plane.site().latitudeDeg(), plane.site().longitudeDeg());

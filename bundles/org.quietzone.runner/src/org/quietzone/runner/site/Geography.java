@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.quietzone.core.HeadStart;
 import org.quietzone.core.InputException;
 import org.quietzone.gis.Outline;
 import org.quietzone.gis.vector.VectorFile;
@@ -20,6 +21,7 @@ import org.quietzone.terrain.Clutter;
 import org.quietzone.terrain.Terrain;
 import org.quietzone.terrain.source.TerrainReading;
 import org.quietzone.terrain.water.LandMask;
+import org.quietzone.terrain.water.LargeLake;
 
 /**
  * A study's terrain, coast and clutter.
@@ -67,6 +69,15 @@ public record Geography(
     return Optional.ofNullable(study.getPropagation())
         .map(Propagation::getHillsSeed)
         .filter(seed -> study.getTerrainSources().isEmpty());
+  }
+
+  /** Starts to read the bundled coast and lakes, which every site needs. */
+  public static void readAhead() {
+    HeadStart.on(
+        () -> {
+          LandMask.world();
+          LargeLake.values();
+        });
   }
 
   /** No terrain, and the bundled coast. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Geometry;
+import org.quietzone.core.HeadStart;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
@@ -77,7 +78,12 @@ public final class Site {
   /** Stops unless the terrain covers the land within a radius. */
   public Coverage requireCircle(double radiusKm) {
     requireClearOfPoles(plane(), radiusKm);
-    return circles.get(radiusKm, () -> Coverage.ofCircle(ground, radiusKm));
+    return circles.get(
+        radiusKm,
+        () -> {
+          HeadStart.on(ground::prepare);
+          return Coverage.ofCircle(ground, radiusKm);
+        });
   }
 
   public static void requireClearOfPoles(SitePlane plane, double radiusKm) {

@@ -97,8 +97,9 @@ public final class Wording {
 
   private static Line line(EObject subject, Optional<Field> field, List<String> values) {
     String kind = Field.labelOf(subject.eClass());
+    String name = Parts.nameOf(subject);
     return new Line(
-        plain(Parts.nameOf(subject).equals(kind) ? kind : kind + " " + Parts.nameOf(subject)),
+        plain(name.equals(kind) || name.startsWith(kind + " ") ? name : kind + " " + name),
         field
             .map(
                 one ->
