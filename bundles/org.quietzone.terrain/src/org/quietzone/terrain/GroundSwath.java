@@ -90,9 +90,7 @@ final class GroundSwath implements Swath {
     stretch.certainM = ground.certainAboveM(leg);
     stretch.level = !ground.cluttered() && ground.level(leg);
     stretch.patch =
-        ground.cluttered() || stretch.level
-            ? HeightPatch.NONE
-            : ground.terrain().patch(leg.surroundings(MARGIN_KM));
+        stretch.level ? HeightPatch.NONE : ground.terrain().patch(leg.surroundings(MARGIN_KM));
   }
 
   private Stretch stretchAt(double km) {
@@ -107,6 +105,25 @@ final class GroundSwath implements Swath {
     int left = readPatches(places);
     for (int k = 0; k < left; k++) {
       settle(places, doubtful[k]);
+    }
+    if (ground.cluttered()) {
+      readClutter(places, left);
+    }
+  }
+
+  /** Gives their clutter to the places that a patch showed to be land. */
+  private void readClutter(SidePoints places, int doubtfulCount) {
+    for (int i = 0, k = 0; i < places.size(); i++) {
+      if (k < doubtfulCount && doubtful[k] == i) {
+        k++;
+      } else {
+        double km = places.distanceKm(i);
+        double acrossKm = places.turnRad(i) * km;
+        Stretch stretch = stretchAt(km);
+        double clutterM =
+            ground.clutterM(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm));
+        places.setClutter(i, Double.isNaN(clutterM) ? 0 : clutterM);
+      }
     }
   }
 
@@ -145,6 +162,7 @@ final class GroundSwath implements Swath {
     if (stretch.offshore && places.heightM(i) <= 0
         || stretch.level && near(stretch, km, acrossKm)) {
       places.setHeight(i, 0);
+      places.setClutter(i, 0);
     } else {
       ground.read(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm), places, i);
     }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.p452.profile.Profile;
+import org.quietzone.core.p452.radial.SidePoints;
+import org.quietzone.core.site.Swath;
 import org.quietzone.terrain.tile.Tile;
 import org.quietzone.terrain.water.LandMask;
 import org.quietzone.testing.MadeTiff;
@@ -101,6 +103,15 @@ class SourcesTest {
     Ground bare = new Ground(SITE, Terrain.open(List.of(heights)), LandMask.world(), cover);
     assertEquals(15, eastward(bare).clutterM(2));
     assertEquals(0, eastward(bare).clutterM(5));
+    Profile radial = eastward(bare);
+    Swath swath = bare.swath();
+    swath.sample(90, radial.distanceKm(1), radial.size() - 1, radial);
+    SidePoints beside = new SidePoints();
+    beside.clear(2);
+    beside.add(2, radial.distanceKm(2), 1e-4);
+    beside.add(5, radial.distanceKm(5), -1e-4);
+    swath.beside(beside);
+    assertEquals(List.of(15.0, 0.0), List.of(beside.clutterM(0), beside.clutterM(1)));
     assertTrue(
         Coverage.ofCircle(bare, 10).warnings().get(0).contains("clutter raster has no data"));
     Ground surface =

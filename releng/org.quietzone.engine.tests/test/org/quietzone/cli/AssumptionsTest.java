@@ -106,6 +106,17 @@ class AssumptionsTest {
         Files.readString(folder.resolve("out/report.html")).contains("RA.1513, for one network"));
   }
 
+  /** Its 51 000 blocks are so many that the trials take the faint ones at their mean. */
+  @Test
+  void theClimatesOfAHugeLatticeGiveWhatRunsWithThemDo() throws IOException {
+    String zone =
+        "zone --site 50.3,17.1 --max-distance 51.1 --block 0.4 --oob 71.3 --samples 1500 --placements 0 --profile-step 250";
+    JsonNode tried = session.json(zone);
+    double own = session.json(zone + " --delta-n 80 --n0 389").at("/zones/0/minLossDb").asDouble();
+    double excessDb = tried.at("/climateRange/atHigh").asDouble() - own;
+    assertTrue(own > 100 && excessDb >= 0 && excessDb <= 1, own + " + " + excessDb);
+  }
+
   @Test
   void aTriedValueGivesWhatARunWithItDoes() throws IOException {
     JsonNode tried = session.json(ZONE + "--max-distance 70 --block 7 --sensitivity");

@@ -127,6 +127,16 @@ class AreasTest {
   }
 
   @Test
+  void anAreaThatIsNamedAsOneIsNotCalledSoTwice() {
+    Area area = circle();
+    area.setName("Area 2");
+    Study base = EcoreUtil.copy(study);
+    area.setRadiusKm(23.5);
+    assertEquals(
+        "Area 2: radius 20 km → 23.5 km", Wording.sentence(Difference.between(base, study).get(0)));
+  }
+
+  @Test
   void editsOfACircleAreComparedAndMergedValueByValue() {
     Area area = circle();
     Study base = EcoreUtil.copy(study);

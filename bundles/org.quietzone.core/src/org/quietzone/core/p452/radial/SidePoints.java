@@ -57,6 +57,10 @@ public final class SidePoints {
     return heightsM[place];
   }
 
+  public double clutterM(int place) {
+    return cluttersM[place];
+  }
+
   public void setHeight(int place, double heightM) {
     heightsM[place] = heightM;
   }
