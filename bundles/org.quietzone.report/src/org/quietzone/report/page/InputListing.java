@@ -151,7 +151,8 @@ final class InputListing {
 
   /** Its name for a reader, who has not seen the form that its label was written for. */
   private static String name(Field field) {
-    return field.fullLabel().equals(field.label())
+    boolean phrased = !field.phrase().equals(Field.inSentence(field.label()));
+    return phrased || field.fullLabel().equals(field.label())
         ? AssumptionWords.capital(field.phrase())
         : field.fullLabel();
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -45,6 +46,18 @@ public record ComparisonResult(
    * @param value of the swept input; NaN in other comparisons
    */
   public record Case(String label, double value, ZoneResult result) {}
+
+  public Comparison kind() {
+    return analysis.getComparison();
+  }
+
+  public ZoneResult first() {
+    return cases.get(0).result();
+  }
+
+  public Stream<ZoneResult> zones() {
+    return cases.stream().map(Case::result);
+  }
 
   static ComparisonResult of(ZoneAnalysis analysis, List<Case> cases) {
     // Two criteria are alternatives, and two bands are two networks: neither pair has one zone.

@@ -45,18 +45,6 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   /** More outlines than this could not be told apart on a map, nor lines read on a terminal. */
   private static final int MAX_DRAWN = ZoneLayers.COLOURS.length;
 
-  private ZoneResult first() {
-    return result.cases().get(0).result();
-  }
-
-  private Comparison kind() {
-    return result.analysis().getComparison();
-  }
-
-  private Stream<ZoneResult> zones() {
-    return result.cases().stream().map(ComparisonResult.Case::result);
-  }
-
   private ComparisonWords words() {
     return new ComparisonWords(result, drawn());
   }
@@ -68,7 +56,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   @Override
   public Tone tone() {
-    return zones().anyMatch(zone -> new ZonePresentation(zone).tone() == Tone.BAD)
+    return result.zones().anyMatch(zone -> new ZonePresentation(zone).tone() == Tone.BAD)
         ? Tone.BAD
         : Tone.NEUTRAL;
   }
@@ -114,13 +102,13 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
         "areaKm2",
         Json.area(union.contour().areaKm2()),
         "peopleExcluded",
-        first().ground().people().rounded(union.people()));
+        result.first().ground().people().rounded(union.people()));
   }
 
   @Override
   public Map<String, Object> fields() {
     Map<String, Object> fields =
-        new ZoneData(first())
+        new ZoneData(result.first())
             .around(
                 result.cases().stream()
                     .map(one -> labelled(one, new ZoneData(one.result()).zone()))
@@ -138,14 +126,15 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   @Override
   public Optional<Envelope> draw(MapContent map) {
-    map.addGeography(first().site().geography());
+    map.addGeography(result.first().site().geography());
     map.addAreas(Parts.studyOf(result.analysis()));
     Envelope box = new Envelope();
     for (ZoneResult zone :
-        kind() == Comparison.OBSERVATORIES
-            ? zones().toList()
+        result.kind() == Comparison.OBSERVATORIES
+            ? result.zones().toList()
             : List.of(
-                zones()
+                result
+                    .zones()
                     .max(Comparator.comparing(one -> one.analysis().getMaxDistanceKm()))
                     .orElseThrow())) {
       map.addObservatory(zone.analysis().getObservatory());
@@ -198,7 +187,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
       }
     }
     Feature fallback =
-        kind() == Comparison.BANDS || kind() == Comparison.CRITERIA
+        result.kind() == Comparison.BANDS || result.kind() == Comparison.CRITERIA
             ? all.get(0).feature()
             : new Feature(Contour.NONE.polygons(), Map.of());
     all.add(
@@ -215,8 +204,8 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   /** The licence outline of the file "zone". */
   private Optional<Licence> licence() {
-    return kind() == Comparison.BANDS || kind() == Comparison.CRITERIA
-        ? first().outline().licence()
+    return result.kind() == Comparison.BANDS || result.kind() == Comparison.CRITERIA
+        ? result.first().outline().licence()
         : result.licence();
   }
 
@@ -266,11 +255,11 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
 
   @Override
   public Optional<Correction> correction() {
-    return new ZonePresentation(first())
+    return new ZonePresentation(result.first())
         .correction()
         .map(
             own ->
-                kind() != Comparison.LATTICES
+                result.kind() != Comparison.LATTICES
                     ? own
                     : new Correction(
                         own.names()

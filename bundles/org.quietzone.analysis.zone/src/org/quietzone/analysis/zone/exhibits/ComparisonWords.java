@@ -23,20 +23,8 @@ import org.quietzone.report.spi.Presentation;
 record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> drawn) {
   private static final int MAX_IN_ANSWER = 4;
 
-  private ZoneResult first() {
-    return result.cases().get(0).result();
-  }
-
-  private Comparison kind() {
-    return result.analysis().getComparison();
-  }
-
-  private Stream<ZoneResult> zones() {
-    return result.cases().stream().map(ComparisonResult.Case::result);
-  }
-
   String question() {
-    return switch (kind()) {
+    return switch (result.kind()) {
       case MODELS ->
           "Which zone protects {site} from each kind of network, and which from them all?";
       case OBSERVATORIES ->
@@ -53,9 +41,9 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
 
   String headline() {
     String site = result.analysis().getObservatory().getName();
-    if (kind() == Comparison.LATTICES
-        && first().given()
-        && zones().allMatch(zone -> zone.verdict().hasLimit())) {
+    if (result.kind() == Comparison.LATTICES
+        && result.first().given()
+        && result.zones().allMatch(zone -> zone.verdict().hasLimit())) {
       return givenOnLattices(site);
     }
     List<String> failed =
@@ -73,12 +61,12 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
           + ".";
     }
     DoubleSummaryStatistics limits =
-        zones().mapToDouble(zone -> zone.outline().limit()).summaryStatistics();
-    ZoneWords words = new ZoneWords(first());
+        result.zones().mapToDouble(zone -> zone.outline().limit()).summaryStatistics();
+    ZoneWords words = new ZoneWords(result.first());
     String range =
-        words.range(zones().mapToDouble(ZoneResult::limit).summaryStatistics())
-            + (first().given() ? "" : ", and the outline's " + words.range(limits));
-    return switch (kind()) {
+        words.range(result.zones().mapToDouble(ZoneResult::limit).summaryStatistics())
+            + (result.first().given() ? "" : ", and the outline's " + words.range(limits));
+    return switch (result.kind()) {
       case MODELS ->
           "One zone protects "
               + site
@@ -86,7 +74,7 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
               + result.cases().size()
               + " models: "
               + words.limit(limits.getMax())
-              + (first().byLoss() ? " at each one's height." : ".");
+              + (result.first().byLoss() ? " at each one's height." : ".");
       case OBSERVATORIES ->
           "The zones of "
               + result.cases().size()
@@ -126,18 +114,19 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
 
   private String givenOnLattices(String site) {
     DoubleSummaryStatistics pob =
-        zones()
+        result
+            .zones()
             .mapToDouble(zone -> zone.lattice().curve().at(zone.limit()).percent())
             .summaryStatistics();
     return Text.format(
         "As the lattice is shifted, %s loses %.2f to %.2f %% of its observations with the given zone; %s %% is allowed.",
-        site, pob.getMin(), pob.getMax(), Text.number(first().allowedPercent()));
+        site, pob.getMin(), pob.getMax(), Text.number(result.first().allowedPercent()));
   }
 
   List<String> summary() {
     List<String> lines = new ArrayList<>();
     for (ComparisonResult.Case one :
-        kind() == Comparison.SWEEP && result.cases().size() > 2 * ZoneLayers.COLOURS.length
+        result.kind() == Comparison.SWEEP && result.cases().size() > 2 * ZoneLayers.COLOURS.length
             ? drawn
             : result.cases()) {
       lines.add(line(one));
@@ -156,7 +145,7 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
                     "Their union: "
                         + Text.size(union.contour().areaKm2())
                         + " km²; "
-                        + new ZoneWords(first()).people(union.people())
+                        + new ZoneWords(result.first()).people(union.people())
                         + "."));
     result.licence().map(LicenceFiles::summary).ifPresent(lines::add);
     return lines;
@@ -175,14 +164,14 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
   }
 
   private String line(ComparisonResult.Case one) {
-    return (kind() == Comparison.SWEEP ? "At " : "")
+    return (result.kind() == Comparison.SWEEP ? "At " : "")
         + one.label()
         + ": "
         + new ZoneWords(one.result()).line();
   }
 
   List<Map.Entry<String, String>> conditions() {
-    return kind() != Comparison.SWEEP
+    return result.kind() != Comparison.SWEEP
         ? List.of()
         : List.of(
             Map.entry(
