@@ -17,6 +17,9 @@ final class GroundSwath implements Swath {
   /** How far beside the radial a leg's summary of the coast holds. */
   private static final double MARGIN_KM = 0.15;
 
+  /** Stands for ground of which nothing is known. */
+  private static final Stretch UNKNOWN = new Stretch();
+
   private final Ground ground;
 
   /** Reused from one radial to the next: only the first {@code count} belong to this one. */
@@ -25,6 +28,14 @@ final class GroundSwath implements Swath {
   private int count;
   private double legKm;
   private double legsPerKm;
+
+  /** Where each place in hand lies. */
+  private double[] latitudesDeg = new double[0];
+
+  private double[] longitudesDeg = new double[0];
+
+  /** The number of its leg; or -1, if it is outside the box round that. */
+  private int[] legs = new int[0];
 
   /** The places whose ground their patch did not settle. */
   private int[] doubtful = new int[0];
@@ -50,14 +61,6 @@ final class GroundSwath implements Swath {
 
     /** The heights of the ground near it. */
     HeightPatch patch = HeightPatch.NONE;
-
-    double latitudeDeg(double km, double acrossKm) {
-      return latitudeDeg + (km - startKm) * northAlong + acrossKm * northAcross;
-    }
-
-    double longitudeDeg(double km, double acrossKm) {
-      return longitudeDeg + (km - startKm) * eastAlong + acrossKm * eastAcross;
-    }
   }
 
   GroundSwath(Ground ground) {
@@ -93,15 +96,16 @@ final class GroundSwath implements Swath {
         stretch.level ? HeightPatch.NONE : ground.terrain().patch(leg.surroundings(MARGIN_KM));
   }
 
-  private Stretch stretchAt(double km) {
-    return stretches[min(count - 1, (int) (km * legsPerKm))];
-  }
-
+  /** Finding places and reading heights are separate loops, so that several run side by side. */
   @Override
   public void beside(SidePoints places) {
     if (doubtful.length < places.size()) {
       doubtful = new int[2 * places.size()];
+      legs = new int[doubtful.length];
+      latitudesDeg = new double[doubtful.length];
+      longitudesDeg = new double[doubtful.length];
     }
+    locate(places);
     int left = readPatches(places);
     for (int k = 0; k < left; k++) {
       settle(places, doubtful[k]);
@@ -111,19 +115,18 @@ final class GroundSwath implements Swath {
     }
   }
 
-  /** Gives their clutter to the places that a patch showed to be land. */
-  private void readClutter(SidePoints places, int doubtfulCount) {
-    for (int i = 0, k = 0; i < places.size(); i++) {
-      if (k < doubtfulCount && doubtful[k] == i) {
-        k++;
-      } else {
-        double km = places.distanceKm(i);
-        double acrossKm = places.turnRad(i) * km;
-        Stretch stretch = stretchAt(km);
-        double clutterM =
-            ground.clutterM(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm));
-        places.setClutter(i, Double.isNaN(clutterM) ? 0 : clutterM);
-      }
+  private void locate(SidePoints places) {
+    for (int i = 0; i < places.size(); i++) {
+      double km = places.distanceKm(i);
+      int leg = min(count - 1, (int) (km * legsPerKm));
+      Stretch stretch = stretches[leg];
+      double along = km - stretch.startKm;
+      double across = places.turnRad(i) * km;
+      latitudesDeg[i] =
+          stretch.latitudeDeg + along * stretch.northAlong + across * stretch.northAcross;
+      longitudesDeg[i] =
+          stretch.longitudeDeg + along * stretch.eastAlong + across * stretch.eastAcross;
+      legs[i] = abs(across) < MARGIN_KM && abs(across) + along < legKm + MARGIN_KM ? leg : -1;
     }
   }
 
@@ -131,15 +134,11 @@ final class GroundSwath implements Swath {
   private int readPatches(SidePoints places) {
     int left = 0;
     for (int i = 0; i < places.size(); i++) {
-      double km = places.distanceKm(i);
-      double acrossKm = places.turnRad(i) * km;
-      Stretch stretch = stretchAt(km);
+      Stretch stretch = legs[i] < 0 ? UNKNOWN : stretches[legs[i]];
       HeightPatch patch = stretch.patch;
       // Not calling NONE leaves the compiler one kind of patch to inline.
       double heightM =
-          patch != HeightPatch.NONE && near(stretch, km, acrossKm)
-              ? patch.heightM(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm))
-              : Double.NaN;
+          patch == HeightPatch.NONE ? Double.NaN : patch.heightM(latitudesDeg[i], longitudesDeg[i]);
       places.setHeight(i, heightM);
       if (!(heightM > stretch.certainM)) {
         doubtful[left++] = i;
@@ -148,23 +147,25 @@ final class GroundSwath implements Swath {
     return left;
   }
 
-  /**
-   * Whether a place is in the box round a leg. Only one past the last leg can be beyond its end.
-   */
-  private boolean near(Stretch stretch, double km, double acrossKm) {
-    return abs(acrossKm) < MARGIN_KM && abs(acrossKm) + km - stretch.startKm < legKm + MARGIN_KM;
-  }
-
   private void settle(SidePoints places, int i) {
-    double km = places.distanceKm(i);
-    double acrossKm = places.turnRad(i) * km;
-    Stretch stretch = stretchAt(km);
-    if (stretch.offshore && places.heightM(i) <= 0
-        || stretch.level && near(stretch, km, acrossKm)) {
+    Stretch stretch = legs[i] < 0 ? UNKNOWN : stretches[legs[i]];
+    if (stretch.level || stretch.offshore && places.heightM(i) <= 0) {
       places.setHeight(i, 0);
       places.setClutter(i, 0);
     } else {
-      ground.read(stretch.latitudeDeg(km, acrossKm), stretch.longitudeDeg(km, acrossKm), places, i);
+      ground.read(latitudesDeg[i], longitudesDeg[i], places, i);
+    }
+  }
+
+  /** Gives their clutter to the places that a patch showed to be land. */
+  private void readClutter(SidePoints places, int doubtfulCount) {
+    for (int i = 0, k = 0; i < places.size(); i++) {
+      if (k < doubtfulCount && doubtful[k] == i) {
+        k++;
+      } else {
+        double clutterM = ground.clutterM(latitudesDeg[i], longitudesDeg[i]);
+        places.setClutter(i, Double.isNaN(clutterM) ? 0 : clutterM);
+      }
     }
   }
 }
