@@ -4,14 +4,22 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.quietzone.core.InputException;
 
 /** Finds data files by name: in folders, and beside one another. */
@@ -27,17 +35,52 @@ public final class DataFiles {
 
   /** A file, or the files of a folder in order of name, without the hidden ones. */
   public static List<Path> under(Path path) {
-    try (Stream<Path> files = Files.walk(path, MAX_FOLDER_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      return files
-          .filter(Files::isRegularFile)
-          .filter(file -> file.equals(path) || !file.getFileName().toString().startsWith("."))
-          .sorted()
-          .toList();
+    List<Path> files = new ArrayList<>();
+    try {
+      Files.walkFileTree(
+          path, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_FOLDER_DEPTH, new Lister(path, files));
     } catch (IOException e) {
-      throw FileErrors.reading(path, e);
-    } catch (UncheckedIOException e) {
-      throw new InputException(
-          "Cannot list " + path + ": " + e.getCause() + ". Make the folder readable.", e);
+      if (e instanceof FileSystemException failure && path.toString().equals(failure.getFile())) {
+        throw FileErrors.reading(path, e);
+      }
+      throw new InputException("Cannot list " + path + ": " + e + ". Make the folder readable.", e);
+    }
+    return files.stream().sorted().toList();
+  }
+
+  /** Passes over what another program removes meanwhile, and what a run is still writing aside. */
+  @NonNullByDefault({})
+  private static final class Lister extends SimpleFileVisitor<Path> {
+    private final Path root;
+    private final List<Path> files;
+
+    Lister(Path root, List<Path> files) {
+      this.root = root;
+      this.files = files;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+      return !folder.equals(root) && folder.getFileName().toString().matches("\\..*\\.saving")
+          ? FileVisitResult.SKIP_SUBTREE
+          : FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      if (attributes.isRegularFile()
+          && (file.equals(root) || !file.getFileName().toString().startsWith("."))) {
+        files.add(file);
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+      if (file.equals(root) || !(failure instanceof NoSuchFileException)) {
+        throw failure;
+      }
+      return FileVisitResult.CONTINUE;
     }
   }
 
