@@ -244,7 +244,7 @@ public final class LossMapper {
       for (int i = first; i < end; i++) {
         int east = eastOf(pixels[i]);
         int north = northOf(pixels[i]);
-        if (sparse && scan.contested(i - first)) {
+        if (sparse && scan.contested(receivers, i - first)) {
           fillDirectly(east, north, direct, loss);
         } else {
           grid.values()[grid.index(east, north)] = lossDb(loss, found[i - first]);

@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.quietzone.core.InputException;
+import org.quietzone.io.DataFiles;
 import org.quietzone.io.WholeFile;
 
 /**
@@ -74,17 +74,16 @@ final class TileCache {
 
   private synchronized void dropOldest() throws IOException {
     record Kept(File file, long time) {}
-    try (Stream<Path> all = Files.walk(root, 2)) {
-      long bytes = 0;
-      for (Kept kept :
-          all.filter(path -> path.toString().endsWith(".tile"))
-              .map(path -> new Kept(path.toFile(), path.toFile().lastModified()))
-              .sorted(Comparator.comparingLong(Kept::time).reversed())
-              .toList()) {
-        bytes += kept.file.length();
-        if (bytes > mostBytes) {
-          Files.deleteIfExists(kept.file.toPath());
-        }
+    long bytes = 0;
+    for (Kept kept :
+        DataFiles.under(root).stream()
+            .filter(path -> path.toString().endsWith(".tile"))
+            .map(path -> new Kept(path.toFile(), path.toFile().lastModified()))
+            .sorted(Comparator.comparingLong(Kept::time).reversed())
+            .toList()) {
+      bytes += kept.file.length();
+      if (bytes > mostBytes) {
+        Files.deleteIfExists(kept.file.toPath());
       }
     }
   }

@@ -56,9 +56,9 @@ final class HeightGainScan implements PathScan {
   }
 
   @Override
-  public boolean contested(int receiver) {
+  public boolean contested(Receivers receivers, int receiver) {
     return receiver < tooShort
-        ? whole.contested(receiver)
-        : shortened.contested(receiver - tooShort);
+        ? whole.contested(receivers, receiver)
+        : shortened.contested(moved, receiver - tooShort);
   }
 }

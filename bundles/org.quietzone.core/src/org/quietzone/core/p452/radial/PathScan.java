@@ -24,5 +24,5 @@ public interface PathScan {
   PathGeometry[] analyse(Receivers receivers);
 
   /** Whether ridges compete to be a horizon of one of those, so that its path may be wrong. */
-  boolean contested(int receiver);
+  boolean contested(Receivers receivers, int receiver);
 }

@@ -31,7 +31,7 @@ final class RadialScan implements PathScan {
   /** The candidates of all the receivers, one's after another's. */
   private final SidePoints listed = new SidePoints();
 
-  private final Contest contest = new Contest(listed);
+  private final Contest contest;
 
   /** Where each receiver's candidates start, and where the last one's end. */
   private final int[] starts = new int[Receivers.MOST + 1];
@@ -68,6 +68,7 @@ final class RadialScan implements PathScan {
     cluttered = new HorizonCandidates(radiusKm, true);
     candidates = open;
     fit = new PathFit(conditions);
+    contest = new Contest(listed, ground);
     horizons = new ListedHorizons(radiusKm);
     Arrays.setAll(skylines, i -> new Skyline());
     Arrays.setAll(paths, i -> new PathGeometry());
@@ -87,7 +88,7 @@ final class RadialScan implements PathScan {
     candidates = next.cluttered() ? cluttered : open;
     candidates.start(next, txM);
     roughness.start(next);
-    contest.start(next);
+    contest.start(next, fromKm);
     fit.start(next, terminals);
   }
 
@@ -111,8 +112,8 @@ final class RadialScan implements PathScan {
   }
 
   @Override
-  public boolean contested(int receiver) {
-    contest.place(ends.origins[receiver], starts[receiver], starts[receiver + 1]);
+  public boolean contested(Receivers receivers, int receiver) {
+    contest.place(receivers, receiver, starts[receiver], starts[receiver + 1]);
     return contest.doubts(paths[receiver], txPoints[receiver], rxPoints[receiver]);
   }
 
