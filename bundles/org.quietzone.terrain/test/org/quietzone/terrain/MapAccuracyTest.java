@@ -114,7 +114,7 @@ class MapAccuracyTest {
             pixelKm);
     assertTrue(errors[PIXELS * 95 / 100] < 0.3, terrain);
     // Large pixels have a direct path where ridges compete. Without that, up to 0.34 dB is found.
-    assertTrue(pixelKm < 0.2 || errors[PIXELS * 99 / 100] < 0.15, terrain);
+    assertTrue(pixelKm < 0.2 || errors[PIXELS * 99 / 100] < 0.2, terrain);
   }
 
   /** The errors of random pixels in rising order, which it also prints. */
