@@ -125,7 +125,7 @@
                     <minVersion>17</minVersion>
                     <requires64Bit>true</requires64Bit>
                     <opts>
-                      <opt>-XX:+UseParallelGC -Xms256m -Xmn96m -XX:FreqInlineSize=100 -Djava.awt.headless=true</opt>
+                      <opt>-XX:+UseParallelGC -Xms256m -Xmn96m -XX:MaxHeapFreeRatio=50 -XX:FreqInlineSize=100 -Djava.awt.headless=true</opt>
                       <opt>-Dquietzone.home="%EXEDIR%"</opt>
                       <opt>%QUIETZONE_JAVA_OPTS%</opt>
                     </opts>

@@ -23,7 +23,7 @@ for %%j in (org.eclipse.osgi_*.jar) do set "QZ_FRAMEWORK=%%j"
 for %%j in (org.eclipse.equinox.launcher_*.jar) do set "QZ_EQUINOX=%%j"
 for %%j in (org.quietzone.launcher_*.jar) do set "QZ_LAUNCHER=%%j"
 popd
-set "QZ_OPTIONS=-XX:+UseParallelGC -Xms256m -Xmn96m -XX:-UsePerfData -XX:FreqInlineSize=100 -Djava.awt.headless=true"
+set "QZ_OPTIONS=-XX:+UseParallelGC -Xms256m -Xmn96m -XX:MaxHeapFreeRatio=50 -XX:-UsePerfData -XX:FreqInlineSize=100 -Djava.awt.headless=true"
 
 rem This loads the launcher without running it, which a Java before 17 cannot do.
 "%QZ_JAVA%" --dry-run -cp "%QZ_HOME%\plugins\%QZ_LAUNCHER%" org.quietzone.launcher.Main >nul 2>&1

@@ -1,8 +1,6 @@
 package org.quietzone.terrain.tile;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -86,25 +84,28 @@ public record HgtFile(Tile tile, Path file, boolean zipped) {
   }
 
   public HgtGrid read() {
+    String source = zipped ? file + " (" + tile + ")" : file.toString();
     try {
-      if (zipped) {
-        return new HgtGrid(unzip(), file + " (" + tile + ")");
-      }
-      if (!DataFiles.has(file, "gz") && Files.size(file) <= HgtGrid.MAX_BYTES) {
-        // This makes one array of the right size, where a stream makes many.
-        return new HgtGrid(Files.readAllBytes(file), file.toString());
-      }
-      try (InputStream plain = Files.newInputStream(file);
-          InputStream in =
-              DataFiles.has(file, "gz") ? new GZIPInputStream(plain, 1 << 16) : plain) {
-        return new HgtGrid(in.readNBytes(HgtGrid.MAX_BYTES + 1), file.toString());
-      }
+      return new HgtGrid(zipped ? unzip(source) : readAlone(source), source);
     } catch (IOException e) {
       throw FileErrors.reading(file, e);
     }
   }
 
-  private byte[] unzip() throws IOException {
+  private short[] readAlone(String source) throws IOException {
+    try (InputStream plain = Files.newInputStream(file)) {
+      if (!DataFiles.has(file, "gz")) {
+        return HgtGrid.readHeights(plain, Files.size(file), source);
+      }
+      // Only unpacking tells how large a gzipped tile is.
+      try (InputStream in = new GZIPInputStream(plain, 1 << 16)) {
+        byte[] bytes = in.readNBytes(HgtGrid.MAX_BYTES + 1);
+        return HgtGrid.readHeights(new ByteArrayInputStream(bytes), bytes.length, source);
+      }
+    }
+  }
+
+  private short[] unzip(String source) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       ZipEntry entry =
           zip.stream()
@@ -117,15 +118,13 @@ public record HgtFile(Tile tile, Path file, boolean zipped) {
                               + " does not hold "
                               + tile
                               + ".hgt. Rename the archive after the tile that it holds."));
-      byte[] bytes = new byte[(int) max(0, min(HgtGrid.MAX_BYTES + 1, entry.getSize()))];
-      CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
-      try (in) {
-        in.readNBytes(bytes, 0, bytes.length);
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        short[] heights = HgtGrid.readHeights(in, entry.getSize(), source);
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("wrong checksum");
+        }
+        return heights;
       }
-      if (bytes.length <= HgtGrid.MAX_BYTES && in.getChecksum().getValue() != entry.getCrc()) {
-        throw new ZipException("wrong checksum");
-      }
-      return bytes;
     }
   }
 }

@@ -5,6 +5,9 @@ import static java.lang.Math.min;
 import static java.lang.Math.round;
 import static java.lang.Math.sqrt;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +30,8 @@ public final class HgtGrid {
   /** More impossible heights than one in so many are no stray spikes. */
   private static final int HEIGHTS_PER_SPIKE = 100;
 
+  private static final int HEIGHTS_PER_PIECE = 1 << 16;
+
   private static final int FRACTION_BITS = 23;
 
   private final int side;
@@ -35,20 +40,11 @@ public final class HgtGrid {
   private final short[] heights;
   private final BitSet filled = new BitSet();
 
-  HgtGrid(byte[] bytes, String source) {
-    side = (int) round(sqrt(bytes.length / 2.0));
-    if (bytes.length != 2 * side * side || !SIDES.contains(side)) {
-      throw new InputException(
-          Text.format(
-              "%s is not a whole, square .hgt tile, such as one of 1201, 3601 or at most 7201 heights a side: it has %s bytes. Get a fresh copy, or convert a tile of another layout with gdal_translate.",
-              source,
-              bytes.length > MAX_BYTES
-                  ? "more than " + MAX_BYTES
-                  : Integer.toString(bytes.length)));
-    }
+  /** Takes over the heights that {@link #readHeights} gave. */
+  HgtGrid(short[] heights, String source) {
+    this.heights = heights;
+    side = (int) round(sqrt(heights.length));
     stepsAcross = (double) (side - 1) * (1 << FRACTION_BITS);
-    heights = new short[side * side];
-    ByteBuffer.wrap(bytes).asShortBuffer().get(heights);
     int count = markVoids(source);
     voids = count;
     if (voids == heights.length) {
@@ -59,6 +55,26 @@ public final class HgtGrid {
     while (count > 0) {
       count -= fillVoids();
     }
+  }
+
+  /** Reads a tile of so many bytes piece by piece, so that it is never in memory twice. */
+  static short[] readHeights(InputStream in, long bytes, String source) throws IOException {
+    if (SIDES.stream().noneMatch(side -> bytes == 2L * side * side)) {
+      throw new InputException(
+          Text.format(
+              "%s is not a whole, square .hgt tile, such as one of 1201, 3601 or at most 7201 heights a side: it has %s bytes. Get a fresh copy, or convert a tile of another layout with gdal_translate.",
+              source, bytes > MAX_BYTES ? "more than " + MAX_BYTES : Long.toString(bytes)));
+    }
+    short[] heights = new short[(int) (bytes / 2)];
+    byte[] piece = new byte[2 * HEIGHTS_PER_PIECE];
+    for (int first = 0; first < heights.length; first += HEIGHTS_PER_PIECE) {
+      int count = min(HEIGHTS_PER_PIECE, heights.length - first);
+      if (in.readNBytes(piece, 0, 2 * count) < 2 * count) {
+        throw new EOFException("heights are missing at its end");
+      }
+      ByteBuffer.wrap(piece).asShortBuffer().get(heights, first, count);
+    }
+    return heights;
   }
 
   /** The number of heights on a side. */
