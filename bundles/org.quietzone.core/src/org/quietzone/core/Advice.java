@@ -10,6 +10,16 @@ public final class Advice {
       Pattern.compile(" \\((?:name it with )?--([a-z0-9-]+)(?: ([a-z]+))?[^()]*\\)");
 
   /**
+   * A last sentence or clause that tells the study's author what to change. One that is not known
+   * here stays, and so does any with a quotation mark, which may be inside a user's own name.
+   */
+  private static final Pattern REMEDY =
+      Pattern.compile(
+          "(\\. (Choose|Give|Import|Install|Let|Raise|Search|Use)"
+              + "|\\. (To|If) [^,.\"]+, (add|confirm|download|give|rescale)"
+              + "|: (give|mark)) [^.\"]+\\.$");
+
+  /**
    * A remedy that a message names.
    *
    * @param value the choice that goes with the flag; empty if there is none
@@ -18,9 +28,14 @@ public final class Advice {
 
   private Advice() {}
 
-  /** The message for a user of the workbench, or a reader of a report. */
+  /** The message for a user of the workbench. */
   public static String withoutFlags(String message) {
     return BRACKET.matcher(message).replaceAll("");
+  }
+
+  /** A warning for the reader of a report or a map, who cannot change the study. */
+  public static String withoutRemedy(String warning) {
+    return REMEDY.matcher(withoutFlags(warning)).replaceFirst(".");
   }
 
   public static List<Flag> flags(String message) {

@@ -78,6 +78,8 @@ class ReportTest {
             "Warning:",
             "Figure 1.")
         .forEach(words -> assertTrue(pages.get(0).contains(words), words));
+    assertFalse(
+        pages.get(0).matches("(?s).*(Import|Give|add)\\s+your\\s+own.*"), "an order to the author");
     assertTrue(pages.get(1).startsWith("Contents"));
     assertTrue(String.join("", pages).contains("Wybunbury"));
   }

@@ -20,7 +20,7 @@ record AnswerPage(ReportPage page, Presentation shown) {
 
   static boolean hasLongWarnings(Presentation shown) {
     return Runner.warnings(shown.result()).stream()
-            .map(Advice::withoutFlags)
+            .map(Advice::withoutRemedy)
             .mapToInt(String::length)
             .sum()
         > MOST_LETTERS_BESIDE_MAP;
@@ -68,7 +68,7 @@ record AnswerPage(ReportPage page, Presentation shown) {
     return page.list(
         "warnings",
         Runner.warnings(shown.result()).stream()
-            .map(warning -> "Warning: " + Advice.withoutFlags(warning))
+            .map(warning -> "Warning: " + Advice.withoutRemedy(warning))
             .toList());
   }
 

@@ -76,9 +76,9 @@ final class Conditionals {
   }
 
   private static String telescope(Observatory site) {
-    return site.getName()
-        + ", at "
-        + new Position(site.getLatitudeDeg(), site.getLongitudeDeg())
+    String place = new Position(site.getLatitudeDeg(), site.getLongitudeDeg()).toString();
+    return (site.getName().equals(place) ? "At " : site.getName() + ", at ")
+        + place
         + ", "
         + Text.number(site.getAntennaHeightM())
         + " m high, observing at "

@@ -47,7 +47,7 @@ public final class MapPicture {
     return Stream.concat(
             Stream.of(shown.headline()),
             Runner.warnings(shown.result()).stream()
-                .map(warning -> "Warning: " + Advice.withoutFlags(warning)))
+                .map(warning -> "Warning: " + Advice.withoutRemedy(warning)))
         .toList();
   }
 

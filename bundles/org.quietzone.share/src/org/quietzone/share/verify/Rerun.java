@@ -157,7 +157,7 @@ final class Rerun {
     String page = names.apply(html);
     Stream.concat(
             Stream.of(shown.headline()),
-            Runner.warnings(shown.result()).stream().map(Advice::withoutFlags))
+            Runner.warnings(shown.result()).stream().map(Advice::withoutRemedy))
         .filter(sentence -> !ReportEdition.states(page, names.apply(sentence)))
         .forEach(
             sentence -> found.results().add(REPORT + ": it does not say \"" + sentence + "\""));
