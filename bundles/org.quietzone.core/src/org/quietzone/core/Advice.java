@@ -11,12 +11,13 @@ public final class Advice {
 
   /**
    * A last sentence or clause that tells the study's author what to change. One that is not known
-   * here stays, and so does any with a quotation mark, which may be inside a user's own name.
+   * here stays, and so does any with a quotation mark, which may be inside a user's own name. The
+   * way to real terrain stays too, since every output without it must tell of that.
    */
   private static final Pattern REMEDY =
       Pattern.compile(
           "(\\. (Choose|Give|Import|Install|Let|Raise|Search|Use)"
-              + "|\\. (To|If) [^,.\"]+, (add|confirm|download|give|rescale)"
+              + "|\\. (To|If) [^,.\"]+, (add|confirm|give|rescale)"
               + "|: (give|mark)) [^.\"]+\\.$");
 
   /**

@@ -13,7 +13,7 @@ class AdviceTest {
       quoteCharacter = '`',
       textBlock =
           """
-          The hills are made up. To use real terrain, download it (--download) or add your own (--terrain DIR). | The hills are made up.
+          It is 16 times as dense. To keep its density, rescale it (--rescale). | It is 16 times as dense.
           The a.e.i.r.p. of "A" is an assumption. Import your own (--aeirp FILE). | The a.e.i.r.p. of "A" is an assumption.
           It is taken as bare. If it is not, clutter counts twice: mark it (--terrain-heights). | It is taken as bare. If it is not, clutter counts twice.
           It reaches 48.5 km. The zone may be too small. Raise D_max (--widen). | It reaches 48.5 km. The zone may be too small.
@@ -29,9 +29,10 @@ class AdviceTest {
         "The area \"St. Use of land: give way\" lies outside the study.",
         "It is too small. Use it with care. Ground at 7 km fails.",
         "It may be too small. Keep that distance, or run again without that loss.",
+        "The hills are made up. To use real terrain, download it or add your own.",
         "Use of the band is assumed."
       })
-  void whatIsNotPlainlyAClosingOrderStays(String warning) {
+  void anyOtherSentenceStays(String warning) {
     assertEquals(warning, Advice.withoutRemedy(warning));
   }
 }

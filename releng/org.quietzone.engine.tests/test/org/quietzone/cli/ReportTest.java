@@ -79,7 +79,7 @@ class ReportTest {
             "Figure 1.")
         .forEach(words -> assertTrue(pages.get(0).contains(words), words));
     assertFalse(
-        pages.get(0).matches("(?s).*(Import|Give|add)\\s+your\\s+own.*"), "an order to the author");
+        pages.get(0).matches("(?s).*(Import|Give)\\s+your\\s+own.*"), "an order to the author");
     assertTrue(pages.get(1).startsWith("Contents"));
     assertTrue(String.join("", pages).contains("Wybunbury"));
   }
