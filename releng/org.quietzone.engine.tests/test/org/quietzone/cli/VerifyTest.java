@@ -206,6 +206,13 @@ class VerifyTest {
     assertTrue((session.out() + session.err()).contains("earlier edition"), session::out);
   }
 
+  @Test
+  void aReportOfTheFirstEditionMustGiveEachWarningWithItsRemedy() throws IOException {
+    Path results = unpacked(made.resolve("a.qzpack"));
+    forge(results.resolve("report.html"), "<meta name=\"report-edition\"[^>]*>", "");
+    assertRefused(results, "Import your own");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

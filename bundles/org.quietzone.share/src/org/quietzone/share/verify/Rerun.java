@@ -152,12 +152,15 @@ final class Rerun {
         : "The pictures were drawn with other fonts, or with other terrain behind them, and were checked against their checksums only.";
   }
 
-  /** A report of an earlier edition has other words, but the same answer and warnings. */
+  /**
+   * A report of an earlier edition has other words, but the same answer and warnings. The first
+   * edition, unlike today's, gives each warning with its remedy.
+   */
   private void requireAnswer(String html, Presentation shown) {
     String page = names.apply(html);
     Stream.concat(
             Stream.of(shown.headline()),
-            Runner.warnings(shown.result()).stream().map(Advice::withoutRemedy))
+            Runner.warnings(shown.result()).stream().map(Advice::withoutFlags))
         .filter(sentence -> !ReportEdition.states(page, names.apply(sentence)))
         .forEach(
             sentence -> found.results().add(REPORT + ": it does not say \"" + sentence + "\""));
