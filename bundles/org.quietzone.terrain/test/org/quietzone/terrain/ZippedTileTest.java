@@ -12,12 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quietzone.core.InputException;
 import org.quietzone.terrain.tile.Tile;
+import org.quietzone.testing.MadeZip;
 
 class ZippedTileTest {
   /** Where an entry of a zip's central directory has its checksum: APPNOTE.TXT, 4.3.12. */
@@ -40,10 +40,7 @@ class ZippedTileTest {
   }
 
   private void pack(byte[] bytes) throws IOException {
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
-      out.putNextEntry(new ZipEntry("N50E010.hgt"));
-      out.write(bytes);
-    }
+    Files.write(zip, MadeZip.of(Map.of("N50E010.hgt", bytes)));
   }
 
   private void misstate(int field, int value) throws IOException {

@@ -26,6 +26,13 @@ record AnswerPage(ReportPage page, Presentation shown) {
         > MOST_LETTERS_BESIDE_MAP;
   }
 
+  /** The warnings as a reader gets them, here and on a map that stands alone. */
+  static List<String> warningLines(Presentation shown) {
+    return Runner.warnings(shown.result()).stream()
+        .map(warning -> "Warning: " + Advice.withoutRemedy(warning))
+        .toList();
+  }
+
   private String site() {
     return shown.result().analysis() instanceof SiteAnalysis at
         ? at.getObservatory().getName()
@@ -65,11 +72,7 @@ record AnswerPage(ReportPage page, Presentation shown) {
   }
 
   private String warnings() {
-    return page.list(
-        "warnings",
-        Runner.warnings(shown.result()).stream()
-            .map(warning -> "Warning: " + Advice.withoutRemedy(warning))
-            .toList());
+    return page.list("warnings", warningLines(shown));
   }
 
   void addWarnings() {

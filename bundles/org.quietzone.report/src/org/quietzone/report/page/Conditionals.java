@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
@@ -20,6 +19,7 @@ import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
+import org.quietzone.runner.input.Inputs;
 import org.quietzone.runner.sensitivity.Assumption;
 import org.quietzone.runner.site.Geography;
 import org.quietzone.runner.spi.Result;
@@ -76,7 +76,7 @@ final class Conditionals {
   }
 
   private static String telescope(Observatory site) {
-    String place = new Position(site.getLatitudeDeg(), site.getLongitudeDeg()).toString();
+    String place = Inputs.position(site).toString();
     return (site.getName().equals(place) ? "At " : site.getName() + ", at ")
         + place
         + ", "

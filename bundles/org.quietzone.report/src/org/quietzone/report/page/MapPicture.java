@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.quietzone.core.Advice;
 import org.quietzone.map.MapImage;
 import org.quietzone.map.Margins;
 import org.quietzone.map.Viewport;
@@ -15,7 +14,6 @@ import org.quietzone.report.file.Product;
 import org.quietzone.report.map.MapContent;
 import org.quietzone.report.map.Theme;
 import org.quietzone.report.spi.Presentation;
-import org.quietzone.runner.Runner;
 
 /** A map that stands alone, with its title, legend and credits. */
 public final class MapPicture {
@@ -44,10 +42,7 @@ public final class MapPicture {
 
   /** What a picture of a result must say under its title. */
   public static List<String> notes(Presentation shown) {
-    return Stream.concat(
-            Stream.of(shown.headline()),
-            Runner.warnings(shown.result()).stream()
-                .map(warning -> "Warning: " + Advice.withoutRemedy(warning)))
+    return Stream.concat(Stream.of(shown.headline()), AnswerPage.warningLines(shown).stream())
         .toList();
   }
 
