@@ -5,7 +5,7 @@
 
   <extension point="org.quietzone.model.analyses">
     <analysis name="ZoneAnalysis" class="org.quietzone.analysis.zone.ZoneType" rank="10"
-        icon="icons/ZoneAnalysis.png" files="zone|restricted|licence|loss|blocks|causes|cases"/>
+        icon="icons/ZoneAnalysis.png" files="(zone|restricted|licence)(-anywhere)?(-restricted)?|loss|blocks|causes|cases"/>
   </extension>
   <extension point="org.quietzone.cli.commands">
     <command name="zone" class="org.quietzone.analysis.zone.command.ZoneCommand" rank="10"

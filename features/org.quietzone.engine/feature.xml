@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.quietzone.engine" label="Quietzone Engine" version="0.2.1.qualifier">
+<feature id="org.quietzone.engine" label="Quietzone Engine" version="0.3.0.qualifier">
   <description>The calculations and the command line. Needs no display.</description>
   <plugin id="org.quietzone.core" version="0.0.0"/>
   <plugin id="org.quietzone.io" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.quietzone.workbench" label="Quietzone Workbench" version="0.2.1.qualifier">
+<feature id="org.quietzone.workbench" label="Quietzone Workbench" version="0.3.0.qualifier">
   <description>The desktop application.</description>
   <requires>
     <import feature="org.quietzone.engine"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quietzone</groupId>
     <artifactId>quietzone</artifactId>
-    <version>0.2.1-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.eclipse.ui.ide.application</artifactId>

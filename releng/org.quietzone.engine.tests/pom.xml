@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.quietzone</groupId>
     <artifactId>bundles</artifactId>
-    <version>0.2.1-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../../bundles</relativePath>
   </parent>
   <artifactId>org.quietzone.engine.tests</artifactId>

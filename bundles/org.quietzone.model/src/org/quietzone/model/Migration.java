@@ -13,7 +13,7 @@ interface Migration {
   /**
    * The step from format 1 to 2 comes first. Adding a step raises {@link StudyFile#FORMAT_VERSION}.
    */
-  List<Migration> STEPS = List.of(Migration::toFormat2);
+  List<Migration> STEPS = List.of(study -> addValues(study, 2), study -> addValues(study, 3));
 
   void upgrade(Study study);
 
@@ -23,12 +23,13 @@ interface Migration {
     study.setFormatVersion(steps.size() + 1);
   }
 
-  /** The values that format 2 adds start at what format 1 did without asking. */
-  private static void toFormat2(Study study) {
+  /** The values that a format adds start as they do in a new study. */
+  private static void addValues(Study study, int format) {
     for (EObject part : Parts.all(study)) {
       Field.of(part.eClass()).stream()
           .filter(
-              field -> field.since() == 2 && !part.eIsSet(field.feature()) && known(field, part))
+              field ->
+                  field.since() == format && !part.eIsSet(field.feature()) && known(field, part))
           .forEach(field -> field.initialise(part));
     }
   }

@@ -73,19 +73,52 @@ public final class Ground implements Surroundings {
       LandMask land,
       Optional<Clutter> clutter,
       Optional<Double> stepM) {
+    this(site, terrain, land, clutter, stepM, new CoastalBelt(new SitePlane(site), land));
+  }
+
+  private Ground(
+      Position site,
+      Terrain terrain,
+      LandMask land,
+      Optional<Clutter> clutter,
+      Optional<Double> stepM,
+      CoastalBelt belt) {
+    this.belt = belt;
     this.clutter = clutter;
     plane = new SitePlane(site);
     this.terrain = terrain;
     this.land = land;
     coarse = land.coarse();
     inland = new InlandWater(terrain, land);
-    belt = new CoastalBelt(plane, land);
+
     double lakeM = LargeLake.levelNear(plane.box(LAKE_REACH_KM));
     coastalBelowM = COASTAL_HEIGHT_M + (Double.isNaN(lakeM) ? 0 : lakeM);
     double measuredM =
         terrain.smooth() ? 0 : terrain.heightM(site.latitudeDeg(), site.longitudeDeg());
     siteGroundM = Double.isNaN(measuredM) ? Double.POSITIVE_INFINITY : measuredM;
     stepKm = stepM.orElseGet(() -> terrain.resolutionM(site)) / 1000;
+  }
+
+  /** The same heights with the bundled coast, which covers the world. */
+  Ground withWorldCoast() {
+    return new Ground(
+        plane.site(),
+        terrain,
+        LandMask.world(),
+        clutter,
+        Optional.of(1000 * stepKm),
+        coarse ? belt : new CoastalBelt(plane, LandMask.world()));
+  }
+
+  /** The same coast without heights or clutter. */
+  Ground smoothed() {
+    return new Ground(
+        plane.site(),
+        Terrain.open(List.of()),
+        land,
+        Optional.empty(),
+        Optional.of(1000 * stepKm),
+        belt);
   }
 
   public SitePlane plane() {
@@ -213,14 +246,25 @@ public final class Ground implements Surroundings {
       Profile into,
       double marginKm,
       Consumer<Leg> legs) {
+    into.clear();
+    extend(azimuthDeg, spacingKm, steps, into, marginKm, legs);
+  }
+
+  /** Adds the points that a profile still lacks. */
+  void extend(
+      double azimuthDeg,
+      double spacingKm,
+      int steps,
+      Profile into,
+      double marginKm,
+      Consumer<Leg> legs) {
     Track ray = new Track(plane.ray(azimuthDeg));
     double east = sin(toRadians(azimuthDeg));
     double north = cos(toRadians(azimuthDeg));
     int perKnot = (int) max(1, min(steps, KNOT_KM / spacingKm));
     Leg leg = new Leg(perKnot);
-    Position from = plane.site();
-    into.clear();
-    for (int first = 0; first <= steps; first += perKnot) {
+    Position from = into.size() == 0 ? plane.site() : ray.at(into.size() * spacingKm);
+    for (int first = into.size(); first <= steps; first += perKnot) {
       Position to = ray.at((first + perKnot) * spacingKm);
       leg.span(from, to, min(perKnot, steps + 1 - first));
       survey(leg, leg.surroundings(marginKm));

@@ -15,7 +15,7 @@ import org.quietzone.core.f1766.BlockPath;
 import org.quietzone.core.f1766.Cell;
 import org.quietzone.core.f1766.Emission;
 import org.quietzone.core.f1766.MeanGain;
-import org.quietzone.core.f1766.MonteCarlo;
+import org.quietzone.core.f1766.Victim;
 import org.quietzone.core.f1766.ZoneLayout;
 import org.quietzone.core.p452.P452;
 import org.quietzone.core.p452.PathLoss;
@@ -59,7 +59,8 @@ public class MonteCarloBenchmark {
               path,
               emission));
     }
-    return new MonteCarlo(blocks, ZoneLayout.EXCLUSION, gain, 46.79, -220.6, 1)
+    return new Victim(gain, 46.79, -220.6, 2)
+        .simulation(blocks, ZoneLayout.EXCLUSION, 1)
         .crossings(0, SAMPLES, new Workers(1, Progress.NONE));
   }
 }

@@ -50,6 +50,7 @@ class AssumptionsTest {
             "aeirpAreaKm2",
             "rescaled",
             "zoneBy",
+            "horizon",
             "widening",
             "resolutionM",
             "placements",

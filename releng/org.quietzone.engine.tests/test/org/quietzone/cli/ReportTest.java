@@ -176,8 +176,7 @@ class ReportTest {
             folder),
         session::err);
     String page = Files.readString(folder.resolve("report.html"));
-    assertTrue(
-        page.contains("where the density of people calls for it") && !page.contains("on all land"));
+    assertTrue(page.contains("where fewer than 170") && !page.contains("on all land"));
   }
 
   @Test

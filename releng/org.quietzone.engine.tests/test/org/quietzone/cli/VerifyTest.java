@@ -195,6 +195,30 @@ class VerifyTest {
     assertRefused(results, "areaKm2 was 1");
   }
 
+  /** Release 0.2.1 made this pack, of a zone with a licence. Never regenerate it. */
+  @Test
+  void aZoneOfTheThirdReleaseVerifiesInAllButItsOutline() throws IOException {
+    Path results =
+        unpacked(TestFiles.project("bundles/org.quietzone.cli/test/format-2-zone.qzpack"));
+    assertEquals(1, session.run("verify {}", results));
+    assertTrue(
+        session.out().contains("except for what has since been corrected")
+            && session.out().contains("on islands"),
+        session::out);
+    forge(results.resolve("result.json"), "\"minLossDb\" : 1", "\"minLossDb\" : 2");
+    assertRefused(results, "minLossDb was 2");
+  }
+
+  /** Release 0.2.1 made this pack, of a table of transmitters. Never regenerate it. */
+  @Test
+  void resultsOfTheThirdReleaseThatWereRightReproduce() {
+    assertEquals(
+        0,
+        session.run(
+            "verify {}", TestFiles.project("bundles/org.quietzone.cli/test/format-2-table.qzpack")),
+        session::out);
+  }
+
   /** Release 0.2.0 made this pack. Never regenerate it. */
   private Path withReportOfTheFirstEdition() {
     return unpacked(TestFiles.project("bundles/org.quietzone.cli/test/report-edition-1.qzpack"));

@@ -16,7 +16,7 @@ import org.quietzone.testing.TestFiles;
 
 class CommentsTest {
   private static final Path KEPT =
-      TestFiles.project("bundles/org.quietzone.model/test/format-2.qzstudy");
+      TestFiles.project("bundles/org.quietzone.model/test/format-3.qzstudy");
 
   private static Study parse(String xml) {
     return StudyFile.parse(xml.getBytes(StandardCharsets.UTF_8), KEPT);

@@ -20,7 +20,7 @@ import org.quietzone.testing.TestFiles;
 /** An analysis whose plug-in is not installed. */
 class ForeignAnalysisTest {
   private static final Path EXAMPLE =
-      TestFiles.project("bundles/org.quietzone.model/test/format-2.qzstudy");
+      TestFiles.project("bundles/org.quietzone.model/test/format-3.qzstudy");
 
   private static String withForeign(String observatoryId) throws IOException {
     return Files.readString(EXAMPLE)

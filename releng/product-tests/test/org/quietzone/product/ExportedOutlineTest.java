@@ -117,6 +117,7 @@ class ExportedOutlineTest {
   void atJodrellBankItHoldsIsNotWastefulAndHasALicence() throws Exception {
     JsonNode zone = run("zone", BRITAIN, "--licence-vertices", 200, "--out", "out").at("/zones/0");
     assertEquals(164, zone.get("minLossDb").asDouble());
+    assertEquals("shown", zone.at("/claim/status").asText());
     assertTrue(
         zone.get("areaKm2").asDouble() <= 1900 && zone.at("/licence/areaKm2").asDouble() <= 3300,
         zone.get("licence")::toString);
@@ -126,7 +127,10 @@ class ExportedOutlineTest {
     assertEquals(List.of(1, 201), List.of(licence.rings.size(), licence.rings.get(0).size()));
     // The table is what gets pasted, so it is what must cover the outline.
     Path2D pasted = new Path2D.Double();
-    List<String> rows = Files.readAllLines(folder.resolve("out/licence.txt"));
+    List<String> rows =
+        Files.readAllLines(folder.resolve("out/licence.txt")).stream()
+            .filter(row -> row.contains("\t"))
+            .toList();
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t");
       if (cells[0].equals("1")) {

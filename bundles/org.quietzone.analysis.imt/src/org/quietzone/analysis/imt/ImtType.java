@@ -1,13 +1,16 @@
 package org.quietzone.analysis.imt;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.quietzone.analysis.imt.exhibits.ImtPresentation;
+import org.quietzone.analysis.imt.model.ClutterModel;
 import org.quietzone.analysis.imt.model.ImtAnalysis;
 import org.quietzone.analysis.imt.model.ImtPackage;
+import org.quietzone.analysis.imt.run.ImtAssumptions;
 import org.quietzone.analysis.imt.run.ImtInputs;
 import org.quietzone.analysis.imt.run.ImtResult;
 import org.quietzone.analysis.imt.run.ImtRules;
@@ -18,6 +21,7 @@ import org.quietzone.core.Workers;
 import org.quietzone.core.imt.Preset;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.report.spi.PresentedAnalysis;
+import org.quietzone.runner.sensitivity.Assumption;
 import org.quietzone.runner.spi.Result;
 import org.quietzone.runner.spi.RunContext;
 
@@ -64,5 +68,15 @@ public final class ImtType implements PresentedAnalysis<ImtAnalysis>, NetworkTyp
   public NetworkType.Blocks blocks(
       NetworkAnalysis network, NetworkType.Setting setting, Workers workers) {
     return ZoneBlocks.of((ImtAnalysis) network, setting, workers);
+  }
+
+  @Override
+  public void removeClutter(NetworkAnalysis network) {
+    ((ImtAnalysis) network).setClutterModel(ClutterModel.NONE);
+  }
+
+  @Override
+  public List<Assumption> assumptions(ImtAnalysis network) {
+    return ImtAssumptions.of(network);
   }
 }

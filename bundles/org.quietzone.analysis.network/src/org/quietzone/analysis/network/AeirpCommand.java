@@ -32,7 +32,12 @@ public final class AeirpCommand extends StudyCommand {
 
   @Override
   protected String text(List<Presentation> results) {
-    err().print(super.text(results));
+    err().print(super.text(results) + super.details(results));
     return results.get(0).plainText().orElseThrow();
+  }
+
+  @Override
+  protected String details(List<Presentation> results) {
+    return "";
   }
 }

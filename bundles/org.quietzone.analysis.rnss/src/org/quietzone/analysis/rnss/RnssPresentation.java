@@ -263,8 +263,8 @@ record RnssPresentation(RnssResult result) implements Presentation {
   }
 
   @Override
-  public Optional<Correction> correction() {
-    return result.ground().flatMap(map -> new LossMapPresentation(map).correction());
+  public List<Correction> corrections() {
+    return result.ground().map(map -> new LossMapPresentation(map).corrections()).orElse(List.of());
   }
 
   @Override

@@ -59,6 +59,11 @@ public final class ZoneType implements PresentedAnalysis<ZoneAnalysis> {
   }
 
   @Override
+  public Geometry groundRead(ZoneAnalysis zone) {
+    return Zones.groundRead(zone);
+  }
+
+  @Override
   public boolean mayOutgrowFootprint(ZoneAnalysis zone) {
     return zone.getWidening();
   }

@@ -90,10 +90,18 @@ public abstract class BaseCommand implements Callable<Integer> {
 
   /** Prints the answer as JSON or as text, and its warnings to standard error. */
   protected final void answer(Map<String, Object> fields, String text, List<String> warnings) {
+    answer(fields, text, warnings, "");
+  }
+
+  /** The same, with more text after the warnings. */
+  protected final void answer(
+      Map<String, Object> fields, String text, List<String> warnings, String details) {
     Map<String, Object> object = new LinkedHashMap<>(fields);
     object.put("warnings", warnings);
     spec.commandLine().getOut().append(json ? Json.text(object) : printable(text)).flush();
     warnings.forEach(warning -> err().println("Warning: " + printable(warning)));
+    err().flush();
+    spec.commandLine().getOut().append(json ? "" : printable(details)).flush();
   }
 
   /** A stranger's text must not steer the terminal, nor an address give its password away. */

@@ -21,7 +21,7 @@ import org.quietzone.model.study.TerrainSource;
 import org.quietzone.report.Presentations;
 import org.quietzone.report.export.ResultFolder;
 import org.quietzone.report.file.Json;
-import org.quietzone.report.page.AssumptionWords;
+import org.quietzone.report.page.Summary;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.Download;
 import org.quietzone.runner.Runner;
@@ -177,7 +177,8 @@ public abstract class StudyCommand extends BaseCommand {
                 results.stream().flatMap(shown -> Runner.warnings(shown.result()).stream()),
                 written.stream().flatMap(files -> files.warnings().stream()))
             .distinct()
-            .toList());
+            .toList(),
+        details(results));
     written.ifPresent(
         files ->
             err()
@@ -217,15 +218,37 @@ public abstract class StudyCommand extends BaseCommand {
   }
 
   protected String text(List<Presentation> results) {
-    return results.stream()
-        .map(
-            shown ->
-                (results.size() > 1 ? shown.result().analysis().getName() + ": " : "")
-                    + shown.headline()
-                    + "\n"
-                    + String.join("\n", AssumptionWords.terminalSummary(shown)).indent(2)
-                    + String.join("\n", shown.result().credits()).indent(2))
+    List<Presentation> first = leading(results);
+    return first.stream()
+        .map(shown -> name(shown, first) + new Summary(shown).answerForTerminal())
         .collect(Collectors.joining("\n"));
+  }
+
+  /** What follows the warnings. */
+  protected String details(List<Presentation> results) {
+    List<Presentation> first = leading(results);
+    List<String> texts = new ArrayList<>();
+    for (Presentation shown : results) {
+      Summary summary = new Summary(shown);
+      String text =
+          first.contains(shown)
+              ? summary.detailsForTerminal()
+              : summary.answerForTerminal() + summary.detailsForTerminal();
+      if (!text.isEmpty()) {
+        texts.add(name(shown, first.contains(shown) ? first : results) + text);
+      }
+    }
+    return String.join("\n", texts);
+  }
+
+  /** The results that answer the study's question. The others only prepare their inputs. */
+  private static List<Presentation> leading(List<Presentation> results) {
+    List<Presentation> main = results.stream().filter(Presentation::isMainResult).toList();
+    return main.isEmpty() ? results : main;
+  }
+
+  private static String name(Presentation shown, List<Presentation> among) {
+    return among.size() > 1 ? shown.result().analysis().getName() + ": " : "";
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.quietzone.core.f1766.Lattice;
 import org.quietzone.core.f1766.MeanGain;
 import org.quietzone.core.f1766.MonteCarlo;
 import org.quietzone.core.f1766.PobCurve;
+import org.quietzone.core.f1766.Victim;
 import org.quietzone.core.f1766.ZoneLayout;
 import org.quietzone.core.p452.profile.Profile;
 import org.quietzone.core.site.SitePaths;
@@ -136,13 +137,12 @@ public final class ZoneStudy {
                 })
             .toList();
     MonteCarlo simulation =
-        new MonteCarlo(
-            blocks,
-            ZoneLayout.EXCLUSION,
-            new MeanGain(site.pattern, site.minElevationDeg, limit.integrationS),
-            sources.outOfBandDb,
-            limit.thresholdDbwPerMhz,
-            seed);
+        new Victim(
+                new MeanGain(site.pattern, site.minElevationDeg, limit.integrationS),
+                sources.outOfBandDb,
+                limit.thresholdDbwPerMhz,
+                limit.allowedPercent)
+            .simulation(blocks, ZoneLayout.EXCLUSION, seed);
     return new Zone(
         blocks,
         new PobCurve(simulation.crossings(0, samples, Workers.allCores())),

@@ -19,6 +19,9 @@ public final class TerrestrialClutter {
   /** No path has more loss than one of this length. */
   public static final double CAP_KM = 2;
 
+  /** The roofs of P.452's dense urban clutter. The model itself has no height in it. */
+  public static final double HIGH_ROOFS_M = 25;
+
   private final Spread own;
   private final Spread cap;
 

@@ -22,4 +22,14 @@ public record Block(
   public Block ranked(double otherRank) {
     return new Block(cell, otherRank, path, emission, restricted);
   }
+
+  /** The same block, with what it emits along its own path, and not towards 0°. */
+  public Block alongPath() {
+    return emitting(emission.towards(path.departureDeg()), restricted.towards(path.departureDeg()));
+  }
+
+  /** Another source in the same place. */
+  Block emitting(Emission free, Emission whenRestricted) {
+    return new Block(cell, rank, path, free, whenRestricted);
+  }
 }

@@ -41,12 +41,17 @@ public final class BlockPath {
 
   private final float[] ratios = new float[NODES.length];
   private final double zoneLossDb;
+  private final double arrivalDeg;
+  private final double departureDeg;
 
+  /** The path's profile starts at the telescope. */
   public BlockPath(PathLoss path) {
-    this(path::basicLossDb);
+    this(path::basicLossDb, path.firstHorizonDeg(), path.lastHorizonDeg());
   }
 
-  BlockPath(ToDoubleFunction<TimePercent> lossDb) {
+  BlockPath(ToDoubleFunction<TimePercent> lossDb, double arrivalDeg, double departureDeg) {
+    this.arrivalDeg = arrivalDeg;
+    this.departureDeg = departureDeg;
     zoneLossDb = lossDb.applyAsDouble(ZONE_TIME);
     for (int node = 0; node < ratios.length; node++) {
       ratios[node] =
@@ -62,6 +67,16 @@ public final class BlockPath {
     return zoneLossDb;
   }
 
+  /** The elevation from which the wave reaches the telescope. */
+  public double arrivalDeg() {
+    return arrivalDeg;
+  }
+
+  /** The elevation at which it leaves the transmitter. */
+  public double departureDeg() {
+    return departureDeg;
+  }
+
   /** Where a percentage falls among the nodes, after clamping to the range of P.452. */
   static double position(double percent) {
     return percent >= TimePercent.MAX
@@ -74,5 +89,12 @@ public final class BlockPath {
    */
   float ratio(int node, float fraction) {
     return ratios[node] + fraction * (ratios[node + 1] - ratios[node]);
+  }
+
+  /** Adds what arrives of a power to a sum for each node. */
+  void addTo(double[] byNode, double power) {
+    for (int node = 0; node < ratios.length; node++) {
+      byNode[node] += power * ratios[node];
+    }
   }
 }

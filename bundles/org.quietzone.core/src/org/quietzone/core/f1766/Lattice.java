@@ -33,7 +33,12 @@ public record Lattice(double sizeKm, double shiftEast, double shiftNorth) {
         .toList();
   }
 
-  /** About how many those are. Stops if they are too many. */
+  /** The cells whose centre is beyond one distance from the site, and within another. */
+  public List<Cell> between(double innerKm, double outerKm) {
+    return within(outerKm).stream().filter(cell -> cell.distanceKm() > innerKm).toList();
+  }
+
+  /** About how many are within a distance. Stops if they are too many. */
   public double countWithin(double radiusKm) {
     double count = Math.PI * pow(radiusKm / sizeKm, 2);
     if (count > MAX_CELLS) {

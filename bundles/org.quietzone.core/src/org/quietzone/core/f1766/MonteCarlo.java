@@ -3,7 +3,6 @@ package org.quietzone.core.f1766;
 import static java.lang.Math.ceil;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
-import static java.lang.Math.round;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,27 +29,13 @@ public final class MonteCarlo {
 
   private static final int MAX_CHUNK_SAMPLES = 5000;
 
-  /** The random streams of a seed. {@link Placement} has the numbers after these. */
-  private static final long AZIMUTH_STREAM = 0;
-
-  private static final long TIME_STREAM = 1;
-  private static final long EMISSION_STREAM = 2;
-
-  /**
-   * Azimuths are whole steps of a turn, and a power of two of them, so that a mask wraps them
-   * round.
-   */
-  private static final int AZIMUTH_BITS = 14;
-
-  private static final int AZIMUTHS = 1 << AZIMUTH_BITS;
-
   /** So many spoiled observations are enough to rank their causes. */
   private static final int MAX_EXAMINED = 4000;
 
   /** The blocks that have draws of their own, highest rank first. */
   private final Block[] blocks;
 
-  private final FaintBlocks faint;
+  private final List<Background> faint;
   private final ZoneLayout layout;
 
   /** The random stream of each block's a.e.i.r.p. */
@@ -59,11 +44,12 @@ public final class MonteCarlo {
   /** The azimuth of each block from the site, in steps. */
   private final int[] azimuths;
 
-  /** The telescope's mean gain as a ratio, for each step of azimuth from where it points. */
-  private final float[] gains = new float[AZIMUTHS];
+  private final DishGain gain;
 
-  private final long azimuthStream;
-  private final long timeStream;
+  /** The telescope's gains towards each block's elevation. */
+  private final float[][] gains;
+
+  private final Observations observations;
 
   /**
    * Turns a sum in dB into dB(W/MHz). The sums leave out the paths' reference loss and A_OoB, which
@@ -77,51 +63,30 @@ public final class MonteCarlo {
   /** A block's mean share, 0 to 1, of the interference in the spoiled observations. */
   public record Cause(Block block, double share) {}
 
-  public MonteCarlo(
-      List<Block> deployment,
-      ZoneLayout layout,
-      MeanGain gain,
-      double outOfBandDb,
-      double thresholdDbwPerMhz,
-      long seed) {
-    this(deployment, FaintBlocks.NONE, layout, gain, outOfBandDb, thresholdDbwPerMhz, seed);
-  }
-
-  /** A simulation with faint blocks as well, which have no draws of their own. */
-  MonteCarlo(
-      List<Block> deployment,
-      FaintBlocks faint,
-      ZoneLayout layout,
-      MeanGain gain,
-      double outOfBandDb,
-      double thresholdDbwPerMhz,
-      long seed) {
-    this.faint = faint;
+  MonteCarlo(Interferers interferers, ZoneLayout layout, Victim victim, Observations observations) {
+    this.layout = layout;
+    this.observations = observations;
+    faint = interferers.faint();
+    gain = victim.gain();
     blocks =
-        deployment.stream()
+        interferers.loud().stream()
             .sorted(Comparator.comparingDouble(Block::rank).reversed())
             .toArray(Block[]::new);
-    this.layout = layout;
     streams = new long[blocks.length];
     azimuths = new int[blocks.length];
+    gains = new float[blocks.length][];
     for (int j = 0; j < blocks.length; j++) {
       Cell cell = blocks[j].cell();
+      // Sources that share a cell stand together, and each has a stream of its own.
       streams[j] =
-          CounterRandom.stream(
-              seed,
-              EMISSION_STREAM,
-              cell.column(),
-              cell.row(),
-              Double.doubleToLongBits(cell.sizeKm()));
-      azimuths[j] = (int) round(cell.azimuthDeg() / 360 * AZIMUTHS);
+          j > 0 && cell.equals(blocks[j - 1].cell())
+              ? CounterRandom.bits(streams[j - 1], -2)
+              : observations.emissionStream(cell);
+      azimuths[j] = DishGain.step(cell.azimuthDeg());
+      gains[j] = gain.towards(blocks[j].path().arrivalDeg());
     }
-    for (int i = 0; i < AZIMUTHS; i++) {
-      gains[i] = (float) Decibels.toRatio(gain.gainDbi(360.0 * i / AZIMUTHS));
-    }
-    azimuthStream = CounterRandom.stream(seed, AZIMUTH_STREAM);
-    timeStream = CounterRandom.stream(seed, TIME_STREAM);
-    offsetDb = -BlockPath.REFERENCE_DB - outOfBandDb;
-    threshold = Decibels.toRatio(thresholdDbwPerMhz - offsetDb);
+    offsetDb = -BlockPath.REFERENCE_DB - victim.outOfBandDb();
+    threshold = victim.threshold();
   }
 
   /**
@@ -138,6 +103,14 @@ public final class MonteCarlo {
         run("Summing the interference", 0, count, workers, chunk -> chunk.sums(limit));
     Arrays.setAll(levels, i -> Decibels.fromRatio(levels[i]) + offsetDb);
     return levels;
+  }
+
+  /** The same as shares of the threshold. */
+  public double[] shares(double limit, int count, Workers workers) {
+    return Arrays.stream(
+            run("Summing the interference", 0, count, workers, chunk -> chunk.sums(limit)))
+        .map(sum -> sum / threshold)
+        .toArray();
   }
 
   /** The blocks behind the samples that a zone leaves spoiled, largest share first. */
@@ -208,6 +181,11 @@ public final class MonteCarlo {
     /** The telescope's azimuth in each sample, in steps. */
     private final int[] pointing;
 
+    /** Where the gains for that azimuth start in a block's table. */
+    private final int[] rows;
+
+    private final int coarseBits = gain.coarseBits();
+
     /** The node of a {@link BlockPath} just before each sample's time percentage. */
     private final int[] nodes;
 
@@ -217,15 +195,21 @@ public final class MonteCarlo {
     Chunk(int[] numbers) {
       samples =
           Arrays.stream(numbers).mapToLong(this::sortKey).sorted().map(key -> (int) key).toArray();
-      atMedian = (int) Arrays.stream(samples).filter(sample -> timePosition(sample) == 0).count();
+      atMedian =
+          (int)
+              Arrays.stream(samples)
+                  .filter(sample -> observations.timePosition(sample) == 0)
+                  .count();
       offsets = Arrays.stream(samples).map(CounterRandom::offset).toArray();
       pointing = new int[samples.length];
+      rows = new int[samples.length];
       deferred = new int[samples.length];
       nodes = new int[samples.length];
       fractions = new float[samples.length];
       for (int i = 0; i < samples.length; i++) {
-        pointing[i] = pointing(samples[i]);
-        double position = timePosition(samples[i]);
+        pointing[i] = observations.pointing(samples[i]);
+        rows[i] = gain.row(pointing[i]);
+        double position = observations.timePosition(samples[i]);
         nodes[i] = (int) position;
         fractions[i] = (float) (position - nodes[i]);
       }
@@ -235,16 +219,9 @@ public final class MonteCarlo {
      * Time, azimuth and number in one long, which sorts without boxing. The number is its low half.
      */
     private long sortKey(int sample) {
-      return (long) ceil(timePosition(sample)) << 48 | (long) pointing(sample) << 32 | sample;
-    }
-
-    private int pointing(long sample) {
-      return (int) (CounterRandom.bits(azimuthStream, sample) >>> 64 - AZIMUTH_BITS);
-    }
-
-    private double timePosition(long sample) {
-      return BlockPath.position(
-          100 * CounterRandom.uniform(CounterRandom.bits(timeStream, sample)));
+      return (long) ceil(observations.timePosition(sample)) << 48
+          | (long) observations.pointing(sample) << 32
+          | sample;
     }
 
     /**
@@ -253,8 +230,9 @@ public final class MonteCarlo {
      */
     double[] sums(double limit) {
       double[] sums = new double[samples.length];
-      Arrays.setAll(
-          sums, i -> faint.power(nodes[i], fractions[i], (double) pointing[i] / AZIMUTHS));
+      for (Background some : faint) {
+        Arrays.setAll(sums, i -> sums[i] + some.power(nodes[i], fractions[i], pointing[i]));
+      }
       for (int j = 0; j < blocks.length; j++) {
         add(j, limit, 1, sums);
       }
@@ -271,9 +249,11 @@ public final class MonteCarlo {
       Arrays.fill(crossings, Double.NEGATIVE_INFINITY);
       recordCrossings(sums, crossings, Double.POSITIVE_INFINITY);
       for (int j = 0; j < blocks.length; j++) {
-        add(j, Double.POSITIVE_INFINITY, -1, sums);
-        add(j, blocks[j].rank(), 1, sums);
-        recordCrossings(sums, crossings, blocks[j].rank());
+        if (blocks[j].rank() < Double.POSITIVE_INFINITY) {
+          add(j, Double.POSITIVE_INFINITY, -1, sums);
+          add(j, blocks[j].rank(), 1, sums);
+          recordCrossings(sums, crossings, blocks[j].rank());
+        }
       }
       return crossings;
     }
@@ -298,55 +278,59 @@ public final class MonteCarlo {
       if (source.isPresent()) {
         Emission emission = source.get();
 
+        double factor = sign * emission.scale();
         deferredCount = 0;
         if (emission.timeShared()) {
           // TDMA averages several draws, which one look-up cannot give.
           Arrays.setAll(deferred, i -> i);
           deferredCount = deferred.length;
         } else {
-          addAtMedian(j, emission, sign, sums);
-          addAtOtherTimes(j, emission, sign, sums);
+          addAtMedian(j, emission, factor, sums);
+          addAtOtherTimes(j, emission, factor, sums);
         }
-        addDeferred(j, emission, sign, sums);
+        addDeferred(j, emission, factor, sums);
       }
       return source.isPresent();
     }
 
-    private void addAtMedian(int j, Emission emission, double sign, double[] sums) {
-      double ratio = sign * blocks[j].path().ratio(0, 0);
+    private void addAtMedian(int j, Emission emission, double factor, double[] sums) {
+      float[] table = gains[j];
+      double ratio = factor * blocks[j].path().ratio(0, 0);
       long stream = streams[j];
       int azimuth = azimuths[j];
       for (int i = 0; i < atMedian; i++) {
         double power = emission.lookUp(CounterRandom.bitsAt(stream, offsets[i]));
-        store(sums, i, sums[i] + power * ratio * gain(azimuth, i));
+        store(sums, i, sums[i] + power * ratio * gain(table, azimuth, i));
       }
     }
 
-    private void addAtOtherTimes(int j, Emission emission, double sign, double[] sums) {
+    private void addAtOtherTimes(int j, Emission emission, double factor, double[] sums) {
+      float[] table = gains[j];
       BlockPath path = blocks[j].path();
       long stream = streams[j];
       int azimuth = azimuths[j];
       for (int i = atMedian; i < sums.length; i++) {
-        double power = sign * emission.lookUp(CounterRandom.bitsAt(stream, offsets[i]));
-        store(sums, i, sums[i] + power * path.ratio(nodes[i], fractions[i]) * gain(azimuth, i));
+        double power = factor * emission.lookUp(CounterRandom.bitsAt(stream, offsets[i]));
+        store(
+            sums,
+            i,
+            sums[i] + power * path.ratio(nodes[i], fractions[i]) * gain(table, azimuth, i));
       }
     }
 
-    private void addDeferred(int j, Emission emission, double sign, double[] sums) {
+    private void addDeferred(int j, Emission emission, double factor, double[] sums) {
       for (int k = 0; k < deferredCount; k++) {
         int i = deferred[k];
-        double power = sign * emission.power(streams[j], samples[i]);
-        sums[i] += power * blocks[j].path().ratio(nodes[i], fractions[i]) * gain(azimuths[j], i);
+        double power = factor * emission.power(streams[j], samples[i]);
+        sums[i] +=
+            power * blocks[j].path().ratio(nodes[i], fractions[i]) * gain(gains[j], azimuths[j], i);
         anyAboveThreshold |= sums[i] > threshold;
       }
     }
 
-    /**
-     * The telescope's gain towards an azimuth in one sample. The mask wraps the difference into one
-     * turn.
-     */
-    private float gain(int azimuth, int i) {
-      return gains[azimuth - pointing[i] & gains.length - 1];
+    /** {@link DishGain#ratio} for one sample, without its calls. */
+    private float gain(float[] table, int azimuth, int i) {
+      return table[rows[i] + ((azimuth - pointing[i] & DishGain.AZIMUTHS - 1) >> coarseBits)];
     }
 
     /**

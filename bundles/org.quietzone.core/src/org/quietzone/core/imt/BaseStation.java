@@ -101,8 +101,14 @@ public final class BaseStation implements Transmitter {
 
   @Override
   public double draw(double azimuthDeg, DoubleSupplier random) {
+    return draw(azimuthDeg, 0, random);
+  }
+
+  @Override
+  public double draw(double azimuthDeg, double elevationDeg, DoubleSupplier random) {
     Direction beam = users.beam(users.at(random.getAsDouble(), random.getAsDouble()));
-    return power * shape.gain(tilt.toPanel(Direction.withSine(azimuthDeg, 0)), tilt.toPanel(beam));
+    return power
+        * shape.gain(tilt.toPanel(Direction.of(azimuthDeg, elevationDeg)), tilt.toPanel(beam));
   }
 
   /** The e.i.r.p. towards a direction, as a mean of powers over the users. */

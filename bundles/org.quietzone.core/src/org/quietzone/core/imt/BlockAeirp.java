@@ -53,12 +53,7 @@ public final class BlockAeirp {
   public BlockAeirp(MobileNetwork network) {
     this.network = network;
     shareInClutter = network.shareInClutter();
-    clutter =
-        shareInClutter > 0
-            ? Optional.of(
-                new TerrestrialClutter(
-                    network.values().get(Parameter.FREQUENCY_GHZ), TerrestrialClutter.CAP_KM))
-            : Optional.empty();
+    clutter = network.clutterLoss();
     transmitter = network.transmitter();
     mean = network.averaged() ? Optional.of(transmitter.meanByAzimuth()) : Optional.empty();
     sectors = network.values().count(Parameter.SECTORS);

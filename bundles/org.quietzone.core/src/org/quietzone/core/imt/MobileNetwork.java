@@ -2,6 +2,9 @@ package org.quietzone.core.imt;
 
 import static java.lang.Math.pow;
 
+import java.util.Optional;
+import org.quietzone.core.clutter.TerrestrialClutter;
+
 /**
  * A mobile network as a telescope meets it.
  *
@@ -29,6 +32,14 @@ public record MobileNetwork(
   /** The share of sites that have clutter loss. Terminals are always below the roofs. */
   public double shareInClutter() {
     return !clutter ? 0 : uplink ? 1 : values.share(Parameter.BELOW_ROOFS_PERCENT);
+  }
+
+  /** The loss of those sites, which is that of a long path. */
+  Optional<TerrestrialClutter> clutterLoss() {
+    return shareInClutter() > 0
+        ? Optional.of(
+            new TerrestrialClutter(values.get(Parameter.FREQUENCY_GHZ), TerrestrialClutter.CAP_KM))
+        : Optional.empty();
   }
 
   public double blockKm2() {

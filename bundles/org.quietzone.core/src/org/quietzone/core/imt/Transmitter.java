@@ -13,6 +13,11 @@ public interface Transmitter {
    */
   double draw(double azimuthDeg, DoubleSupplier random);
 
+  /** The same towards an elevation. Only a station that stands still has one of its own. */
+  default double draw(double azimuthDeg, double elevationDeg, DoubleSupplier random) {
+    return draw(azimuthDeg, random);
+  }
+
   /** The mean of that over all users, by azimuth. It takes a moment to make. */
   DoubleUnaryOperator meanByAzimuth();
 }

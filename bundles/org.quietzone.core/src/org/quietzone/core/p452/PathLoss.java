@@ -3,6 +3,7 @@ package org.quietzone.core.p452;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
+import static java.lang.Math.toDegrees;
 
 import org.quietzone.core.FastMath;
 import org.quietzone.core.p452.profile.PathClimate;
@@ -75,6 +76,12 @@ public final class PathLoss {
   /** A<sub>ht</sub> + A<sub>hr</sub>, equation (57) of editions 16 and 17. */
   private double terminalClutterDb;
 
+  /** θ<sub>t</sub>, the horizon's elevation at the profile's first point. */
+  private double firstHorizonMrad;
+
+  /** θ<sub>r</sub>, the same at its last. */
+  private double lastHorizonMrad;
+
   /** A buffer, for {@link #analyse} to fill. */
   public PathLoss(P452 model) {
     this.model = model;
@@ -90,6 +97,8 @@ public final class PathLoss {
 
     landFraction = 1 - climate.seaFraction();
     terminalClutterDb = path.terminalClutterDb();
+    firstHorizonMrad = path.tx().angleMrad();
+    lastHorizonMrad = path.rx().angleMrad();
     freeSpaceAndGasDb = model.lineOfSight.freeSpaceAndGasDb(path, gasDbPerKm);
     focusingDb = LineOfSight.focusingDb(path);
     medianScatterDb =
@@ -134,6 +143,16 @@ public final class PathLoss {
     double correctionDb =
         0.5 * FastMath.TEN_OVER_LN_10 * corner(0.2 * FastMath.LN_10 * (lbs - lbam));
     return terminalClutterDb + min(lbs, lbam) - correctionDb;
+  }
+
+  /** The elevation at which the path leaves the profile's first point. */
+  public double firstHorizonDeg() {
+    return toDegrees(firstHorizonMrad / 1000);
+  }
+
+  /** The elevation at which it leaves the last. */
+  public double lastHorizonDeg() {
+    return toDegrees(lastHorizonMrad / 1000);
   }
 
   /** L<sub>bfsg</sub>, equation (8). */

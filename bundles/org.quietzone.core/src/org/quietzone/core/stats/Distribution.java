@@ -1,6 +1,10 @@
 package org.quietzone.core.stats;
 
+import static java.lang.Math.expm1;
+
 import java.util.Arrays;
+import org.quietzone.core.Decibels;
+import org.quietzone.core.FastMath;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Interpolation;
 import org.quietzone.core.Text;
@@ -46,6 +50,19 @@ public final class Distribution {
   /** The probability of a level at or below this one. */
   public double cumulative(double level) {
     return Interpolation.linear(levels, probabilities, level);
+  }
+
+  /** The mean of the powers that the levels, in dB, stand for. */
+  public double meanPower() {
+    double sum = 0;
+    for (int i = 1; i < levels.length; i++) {
+      double nepers = (levels[i] - levels[i - 1]) / FastMath.TEN_OVER_LN_10;
+      sum +=
+          (probabilities[i] - probabilities[i - 1])
+              * Decibels.toRatio(levels[i - 1])
+              * (nepers == 0 ? 1 : expm1(nepers) / nepers);
+    }
+    return sum;
   }
 
   public Distribution shifted(double db) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * of Richtmyer's sequence, shifted at random, which covers their combinations more evenly than
  * chance. That steadies a mean that rests on rare combinations. The rest are random.
  */
-final class SpreadUniforms implements DoubleSupplier {
+public final class SpreadUniforms implements DoubleSupplier {
   /** The fractional parts of the primes' square roots, as shares of 2<sup>64</sup>. */
   private static final long[] STEPS =
       IntStream.of(2, 3, 5, 7, 11, 13, 17, 19)
@@ -23,7 +23,7 @@ final class SpreadUniforms implements DoubleSupplier {
   private int used;
 
   /** Those of a run of draws. They depend only on the seed and on where the run starts. */
-  SpreadUniforms(long seed, long firstDraw) {
+  public SpreadUniforms(long seed, long firstDraw) {
     shifts =
         IntStream.range(0, STEPS.length)
             .mapToLong(axis -> CounterRandom.stream(seed, -1, axis))
@@ -32,7 +32,7 @@ final class SpreadUniforms implements DoubleSupplier {
     draw = firstDraw;
   }
 
-  void nextDraw() {
+  public void nextDraw() {
     draw++;
     used = 0;
   }

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +62,8 @@ class JudgementTest {
     double budgetDb = -27.3 - 31.7 + 220.6;
     double distanceKm = model.rangeKm(budgetDb + 1.7, BlockPath.ZONE_TIME, 100);
     double fadingDb = 2.6 * (1 - exp(-0.1 * distanceKm)) * log10(10 / 2.0);
-    double boundDb = victim.singleBlockLossDb(steady, model, 5, Workers.allCores());
+    double boundDb =
+        victim.singleBlockLossDb(steady, new Victim.Arrival(45, 0), model, 5, Workers.allCores());
     assertTrue(
         boundDb >= budgetDb + fadingDb - 0.05 && boundDb < budgetDb + fadingDb + 0.3,
         boundDb + " dB");
@@ -87,7 +90,7 @@ class JudgementTest {
                     })
                 .toList();
     Victim victim = new Victim(new MeanGain(Patterns.s1428(3586), 5, 2000), outOfBandDb, -220.6, 2);
-    FaintBlocks.Sifted sifted = FaintBlocks.among(blocks, victim);
+    Interferers sifted = new FaintBlocks(victim).among(blocks);
     assertTrue(sifted.loud().size() < blocks.size() * 3 / 4);
     PobCurve exact =
         new PobCurve(
@@ -97,11 +100,44 @@ class JudgementTest {
     PobCurve quick =
         new PobCurve(
             victim
-                .simulation(sifted, ZoneLayout.EXCLUSION, 3)
+                .simulation(sifted, ZoneLayout.EXCLUSION, Observations.of(3, false))
                 .crossings(0, 20_000, Workers.allCores()));
     for (int limit = 0; limit < 220; limit++) {
       double rise = quick.at(limit).percent() - exact.at(limit).percent();
       assertTrue(exact.at(limit).percent() > 4 || rise > -0.02 && rise < 0.1, limit + ": " + rise);
     }
+  }
+
+  @Test
+  void builtNetworksAreCountedAndAGoodMeanDoesNotExcuseThem() {
+    IntFunction<Judgement> withFailing =
+        failing ->
+            Judgement.ofBuilt(
+                IntStream.range(0, 20)
+                    .mapToObj(
+                        placement ->
+                            IntStream.range(0, 15)
+                                .mapToObj(network -> placement + 20 * network < failing ? 7.3 : 0.4)
+                                .toList())
+                    .toList(),
+                2);
+    assertEquals(
+        List.of(20, 284, false),
+        List.of(
+            withFailing.apply(16).passing(),
+            withFailing.apply(16).ofNetworks().passing(),
+            withFailing.apply(16).holds()));
+    assertEquals(
+        List.of(true, false),
+        List.of(withFailing.apply(15).holds(), withFailing.apply(15).holdsWithMargin()));
+    assertTrue(withFailing.apply(7).holdsWithMargin());
+    assertEquals(7.3, withFailing.apply(1).worstPercent());
+  }
+
+  @Test
+  void onePlacementThatSpoilsTheMeanIsTooMany() {
+    List<Double> pob = new ArrayList<>(Collections.nCopies(19, 0.8));
+    pob.add(28.4);
+    assertFalse(new Judgement(pob, 2).holds());
   }
 }

@@ -65,7 +65,7 @@ class MonteCarloTest {
             blocks.add(new Block(cell, path.zoneLossDb(), path, emission, restricted));
           }
         });
-    return new MonteCarlo(blocks, layout, GAIN, 40, -220.6, 1);
+    return new Victim(GAIN, 40, -220.6, 2).simulation(blocks, layout, 1);
   }
 
   @ParameterizedTest

@@ -89,6 +89,7 @@ public final class Exports {
       shown.export(own);
       if (results.size() > 1 && shown.isMainResult()) {
         writeOutlines(shown, folder);
+        shown.licenceTable().ifPresent(text -> folder.write("licence.txt", text));
         map.ifPresent(png -> folder.write("map.png", png));
       }
       shown.formats().stream()

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.quietzone.model.study.Observatory;
 import org.quietzone.report.file.Csv;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
+import org.quietzone.report.page.ClaimWords;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.input.Inputs;
@@ -36,10 +38,20 @@ public final class GisFormats {
         .collect(Collectors.joining(" "));
   }
 
+  /** A viewer shows this first. Outlines of one case have their own answer and conditions. */
+  private static String description(Presentation shown, Presentation.Outlines outlines) {
+    Map<String, Object> properties = described(shown, outlines).properties();
+    return Stream.of("summary", "conditions", "warnings", "attribution")
+        .map(name -> Objects.toString(properties.get(name), ""))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
   /** The outlines with all that is to be said of them. Figures that do not exist are null. */
   static Feature described(Presentation shown, Presentation.Outlines outlines) {
     Map<String, Object> properties =
         Json.object("name", shown.result().analysis().getName(), "summary", shown.headline());
+    ClaimWords.of(shown).ifPresent(claim -> properties.putAll(claim.attributes()));
     properties.putAll(outlines.feature().properties());
     properties.put("warnings", String.join(" ", Runner.warnings(shown.result())));
     if (!shown.result().credits().isEmpty()) {
@@ -72,7 +84,7 @@ public final class GisFormats {
                         (out, workers) ->
                             KmzWriter.write(
                                 withoutNulls(shown, outlines),
-                                description(shown),
+                                description(shown, outlines),
                                 site.getName(),
                                 Inputs.position(site),
                                 out)),
@@ -83,7 +95,7 @@ public final class GisFormats {
                         (out, workers) ->
                             GeoPackageWriter.write(
                                 outlines.name(),
-                                description(shown),
+                                description(shown, outlines),
                                 withoutNulls(shown, outlines),
                                 out))));
   }

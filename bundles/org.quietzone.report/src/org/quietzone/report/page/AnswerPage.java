@@ -1,9 +1,12 @@
 package org.quietzone.report.page;
 
+import static java.lang.Math.max;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quietzone.core.Advice;
 import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.report.spi.Exhibit;
@@ -18,12 +21,38 @@ record AnswerPage(ReportPage page, Presentation shown) {
   /** More warnings would be taller than the map, and push it off the page. They go under it. */
   private static final int MOST_LETTERS_BESIDE_MAP = 700;
 
+  /** About so many letters fit on a line of the headline, and on one of the rest. */
+  private static final int HEADLINE_LETTERS = 80;
+
+  private static final int LINE_LETTERS = 105;
+
+  /** A page has room for so many lines of an answer above a map of full height. */
+  private static final int FREE_LINES = 11;
+
+  /** Each further line leaves room for so many fewer letters beside the map. */
+  private static final int LETTERS_PER_EXTRA_LINE = 12;
+
+  /** About how many more lines than that a claim's conditions make. */
+  static int extraLines(Presentation shown) {
+    if (shown.claim().isEmpty()) {
+      return 0;
+    }
+    int lines =
+        1
+            + shown.headline().length() / HEADLINE_LETTERS
+            + Stream.concat(
+                    shown.answer().stream().skip(1), Conditionals.of(shown).values().stream())
+                .mapToInt(line -> 1 + line.length() / LINE_LETTERS)
+                .sum();
+    return max(0, lines - FREE_LINES);
+  }
+
   static boolean hasLongWarnings(Presentation shown) {
     return Runner.warnings(shown.result()).stream()
             .map(Advice::withoutRemedy)
             .mapToInt(String::length)
             .sum()
-        > MOST_LETTERS_BESIDE_MAP;
+        > max(0, MOST_LETTERS_BESIDE_MAP - LETTERS_PER_EXTRA_LINE * extraLines(shown));
   }
 
   /** The warnings as a reader gets them, here and on a map that stands alone. */
@@ -66,7 +95,7 @@ record AnswerPage(ReportPage page, Presentation shown) {
               .collect(
                   Collectors.joining(
                       "\n",
-                      "<h3>This answer is conditional on</h3>\n<table class=\"facts\">\n",
+                      "<h3>This answer is conditional on</h3>\n<table class=\"facts conditions\">\n",
                       "</table>\n")));
     }
   }

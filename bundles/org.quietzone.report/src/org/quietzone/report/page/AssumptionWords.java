@@ -12,7 +12,6 @@ import org.quietzone.model.Parts;
 import org.quietzone.report.chart.Tornado;
 import org.quietzone.report.file.Json;
 import org.quietzone.report.spi.Exhibit;
-import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
 import org.quietzone.runner.sensitivity.Assumption;
 import org.quietzone.runner.sensitivity.Sensitivity;
@@ -207,22 +206,5 @@ public final class AssumptionWords {
                         "atHigh",
                         Json.orNull(swing.atHigh(), 4))));
     return fields;
-  }
-
-  /** A result's summary, and what it assumes. */
-  public static List<String> fullSummary(Presentation shown) {
-    return Stream.concat(
-            shown.summary().stream(), new AssumptionWords(shown.result()).summary().stream())
-        .toList();
-  }
-
-  /** The same for a terminal, which shows no exhibits. */
-  public static List<String> terminalSummary(Presentation shown) {
-    return Stream.of(
-            fullSummary(shown),
-            shown.terminalLines(),
-            new AssumptionWords(shown.result()).forTerminal())
-        .flatMap(List::stream)
-        .toList();
   }
 }

@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
-import org.quietzone.model.study.Area;
-import org.quietzone.model.study.AreaUse;
 import org.quietzone.model.study.Observatory;
 import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
@@ -40,19 +39,21 @@ final class Conditionals {
     Conditionals study = new Conditionals(result.analysis());
     Map<String, String> lines = new LinkedHashMap<>();
     if (result.analysis() instanceof SiteAnalysis) {
-      lines.put(
-          study.all(Observatory.class).count() > 1 ? "The telescopes" : "The telescope",
-          some(study.all(Observatory.class).map(Conditionals::telescope)));
+      lines.put("The telescope", some(study.all(Observatory.class).map(Conditionals::telescope)));
     }
+    ClaimWords.of(shown)
+        .ifPresent(
+            claim ->
+                claim.bySubject().forEach((subject, text) -> lines.put("The " + subject, text)));
     shown.conditions().forEach(line -> lines.put(line.getKey(), line.getValue()));
-    lines.putIfAbsent(
-        "The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
-    if (study.all(ReferenceModel.class).findAny().isPresent()) {
-      lines.put("The areas studied", shown.deployment().orElseGet(study::areas));
+    if (shown.claim().isEmpty() && study.all(ReferenceModel.class).findAny().isPresent()) {
+      lines.putIfAbsent(
+          "The network", some(study.all(ReferenceModel.class).map(Conditionals::network)));
     }
+    boolean shielded = shown.claim().filter(claim -> claim.restsOn(Claim.CLUTTER)).isPresent();
     study
         .all(Propagation.class)
-        .forEach(propagation -> lines.put("The terrain", study.terrain(propagation)));
+        .forEach(propagation -> lines.put("The terrain", study.terrain(propagation, shielded)));
     lines.put(
         "Assumed values",
         AssumptionWords.capital(
@@ -61,7 +62,7 @@ final class Conditionals {
                 .map(one -> one.name() + " " + one.value())
                 .collect(Collectors.joining("; "))));
     lines.values().removeIf(String::isEmpty);
-    lines.replaceAll((subject, line) -> line + ".");
+    lines.replaceAll((subject, line) -> line.endsWith(".") ? line : line + ".");
     return lines;
   }
 
@@ -95,35 +96,13 @@ final class Conditionals {
         + " km";
   }
 
-  private String areas() {
-    List<String> deployed =
-        all(Area.class)
-            .filter(area -> area.getUse() == AreaUse.DEPLOYMENT)
-            .map(Area::getName)
-            .toList();
-    long barred = all(Area.class).count() - deployed.size();
-    return (deployed.isEmpty()
-            ? "The network may stand on all land within the radius of the study"
-            : "The network stands only in "
-                + (deployed.size() > MOST_NAMED
-                    ? Text.count(deployed.size()) + " areas, which an appendix lists"
-                    : String.join(", ", deployed)))
-        + (barred == 0
-            ? ""
-            : barred == 1 ? ", except in one area" : ", except in " + Text.count(barred) + " areas")
-        + (deployed.isEmpty() && barred == 0
-            ? ""
-            : ". The answer does not hold for transmitters elsewhere");
-  }
-
-  private String terrain(Propagation propagation) {
+  /** {@code shielded} tells that the claim has its own words for the clutter. */
+  private String terrain(Propagation propagation, boolean shielded) {
     String files =
         some(all(TerrainSource.class).map(source -> new File(source.getPath()).getName()));
     return (Geography.madeUpHills(Parts.studyOf(propagation)).isPresent()
             ? "Made-up hills, which are no real place"
             : files.isEmpty() ? "None: a smooth Earth" : "Heights from " + files)
-        + (propagation.getClutterPath() == null
-            ? ", with no clutter added"
-            : ", with clutter from " + new File(propagation.getClutterPath()).getName());
+        + (shielded ? "" : ", with " + Inputs.pathClutter(propagation).orElse("no clutter added"));
   }
 }

@@ -230,7 +230,10 @@ public final class HtmlReport {
   private void results(ReportPage page, Presentation shown, Optional<Integer> firstFigure) {
     nameIfSeveral(page, shown);
     List<String> answer = shown.answer();
-    List<String> more = shown.summary().stream().filter(line -> !answer.contains(line)).toList();
+    List<String> more =
+        Stream.concat(shown.summary().stream(), shown.details().stream())
+            .filter(line -> !answer.contains(line))
+            .toList();
     page.opening(
         page.element(
             "p",
@@ -242,6 +245,13 @@ public final class HtmlReport {
     } else {
       page.opening(page.list("modelled", more));
     }
+    ClaimWords.of(shown)
+        .filter(ClaimWords::isCutShort)
+        .ifPresent(
+            claim -> {
+              page.opening(page.element("p", "", claim.heading() + ":"));
+              page.flowing(page.list("modelled", claim.texts()));
+            });
 
     for (Exhibit exhibit : exhibits.get(shown)) {
       if (isLong(exhibit)) {

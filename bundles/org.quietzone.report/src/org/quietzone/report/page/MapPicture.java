@@ -1,5 +1,7 @@
 package org.quietzone.report.page;
 
+import static java.lang.Math.max;
+
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,14 @@ public final class MapPicture {
   private static final int HEIGHT = 800;
   private static final int PAGE_WIDTH = 680;
   private static final int PAGE_HEIGHT = 600;
+  private static final int LEAST_PAGE_HEIGHT = 340;
+
+  /**
+   * A page has room for so many lines of an answer above a map of full height. Each takes so much.
+   */
+  private static final int FREE_LINES = 11;
+
+  private static final int LINE_HEIGHT = 19;
   private static final double DENSITY = 1.5;
 
   private MapPicture() {}
@@ -42,7 +52,11 @@ public final class MapPicture {
 
   /** What a picture of a result must say under its title. */
   public static List<String> notes(Presentation shown) {
-    return Stream.concat(Stream.of(shown.headline()), AnswerPage.warningLines(shown).stream())
+    return Stream.of(
+            Stream.of(shown.headline()),
+            ClaimWords.of(shown).map(ClaimWords::paragraph).stream(),
+            AnswerPage.warningLines(shown).stream())
+        .flatMap(lines -> lines)
         .toList();
   }
 
@@ -83,9 +97,14 @@ public final class MapPicture {
                 () ->
                     of(
                         map,
-                        Viewport.showing(box, PAGE_WIDTH, PAGE_HEIGHT),
+                        Viewport.showing(box, PAGE_WIDTH, pageHeight(shown)),
                         theme -> 1,
                         "",
                         List.of()));
+  }
+
+  /** A claim's conditions must share the first page with the map, which gives way. */
+  private static int pageHeight(Presentation shown) {
+    return max(LEAST_PAGE_HEIGHT, PAGE_HEIGHT - LINE_HEIGHT * AnswerPage.extraLines(shown));
   }
 }

@@ -14,7 +14,7 @@ import org.quietzone.model.study.Study;
  */
 public final class ReportEdition {
   /** It stands in the page's head. The first edition has no such mark. */
-  static final String MARK = "<meta name=\"report-edition\" content=\"2\"/>";
+  static final String MARK = "<meta name=\"report-edition\" content=\"3\"/>";
 
   private static final Pattern NOT_WORDS = Pattern.compile("<[^>]*+>|[^\\p{L}\\p{N}]");
 
@@ -24,7 +24,7 @@ public final class ReportEdition {
     return html.contains(MARK);
   }
 
-  static boolean isFirst(String html) {
+  public static boolean isFirst(String html) {
     return !html.contains("<meta name=\"report-edition\"");
   }
 

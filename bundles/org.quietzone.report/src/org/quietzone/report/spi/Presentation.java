@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Workers;
 import org.quietzone.gis.vector.Feature;
 import org.quietzone.report.file.ExportFormat;
@@ -34,6 +35,16 @@ public interface Presentation {
   /** A few lines that back the headline. */
   List<String> summary();
 
+  /** What it claims of a telescope's protection, if anything. */
+  default Optional<Claim> claim() {
+    return Optional.empty();
+  }
+
+  /** What a reader needs less than the summary and the warnings, and so gets after them. */
+  default List<String> details() {
+    return List.of();
+  }
+
   /**
    * The answer on a report's first page: a sentence, and a few lines under it. The rest of the
    * summary stands among the results.
@@ -44,7 +55,8 @@ public interface Presentation {
 
   /**
    * What the answer is conditional on, by subject, as sentences without their stops. The report
-   * itself gives the telescope, the reference models, the areas and the terrain.
+   * itself gives the claim's conditions, the telescope, the reference models, the areas and the
+   * terrain.
    */
   default List<Map.Entry<String, String>> conditions() {
     return List.of();
@@ -53,14 +65,6 @@ public interface Presentation {
   /** The question and the method, for the report. */
   default Explanation explanation() {
     return Explanation.beside(getClass());
-  }
-
-  /**
-   * Where the network stands, as a sentence without its stop, if the study's areas do not settle
-   * that alone.
-   */
-  default Optional<String> deployment() {
-    return Optional.empty();
   }
 
   /** What a terminal shows in place of the exhibits. */
@@ -91,7 +95,7 @@ public interface Presentation {
     return Optional.empty();
   }
 
-  /** The vertices of its licence outline, if it has one, as text to paste. */
+  /** Its licence, if it has one, as text to paste. */
   default Optional<String> licenceTable() {
     return Optional.empty();
   }
@@ -106,19 +110,15 @@ public interface Presentation {
     return List.of();
   }
 
-  /** How this result differs from the one that release 0.1 gave, where that was wrong. */
-  default Optional<Correction> correction() {
-    return Optional.empty();
-  }
-
-  /** How it differs from the one that release 0.2.0 gave. */
-  default Correction laterCorrection() {
-    return Correction.ofLargePixels("");
+  /** How this result differs from those that earlier releases gave, where they were wrong. */
+  default List<Correction> corrections() {
+    return List.of();
   }
 
   /**
    * Whether the study's other analyses only prepare its inputs. Each result of a run has a numbered
-   * folder; this one's outlines and map are also written at the top, where scripts look for them.
+   * folder; this one's outlines, licence and map are also written at the top, where scripts look
+   * for them.
    */
   default boolean isMainResult() {
     return false;

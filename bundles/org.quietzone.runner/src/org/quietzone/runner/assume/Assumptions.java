@@ -59,6 +59,11 @@ public final class Assumptions {
           .filter(
               field -> field.appliesTo(owner) && bears(field, owner, sited) && !field.chosen(owner))
           .forEach(field -> of(field, owner, sited).ifPresent(all::add));
+      if (owner instanceof Analysis part) {
+        AnalysisTypes.of(part).assumptions(part).stream()
+            .filter(one -> bears(one.field(), owner, sited) && !one.field().chosen(owner))
+            .forEach(all::add);
+      }
     }
     all.sort(Comparator.comparingInt(one -> one.field().prominence().orElse(Integer.MAX_VALUE)));
     return all;

@@ -93,7 +93,7 @@ public record DataSet(DataPath place, Path root, List<Path> files) {
       return box -> true; // How far it will read is not known before the run.
     }
     List<Geometry> grounds =
-        study.getAnalyses().stream().map(one -> AnalysisTypes.of(one).footprint(one)).toList();
+        study.getAnalyses().stream().map(one -> AnalysisTypes.of(one).groundRead(one)).toList();
     return box -> {
       double poleward = min(89, max(abs(box.getMinY()), abs(box.getMaxY())));
       Envelope wider = new Envelope(box);

@@ -1,7 +1,10 @@
 package org.quietzone.runner.input;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -57,6 +60,21 @@ public final class Inputs {
             Integer.parseInt(air.getEdition().getLiteral()),
             clutter(air.getSiteClutterHeightM(), air.getSiteClutterDistanceKm()),
             clutter(air.getTransmitterClutterHeightM(), air.getTransmitterClutterDistanceKm()));
+  }
+
+  /** The clutter that a study's paths hold round their transmitters, in a few words, if any. */
+  public static Optional<String> pathClutter(Propagation air) {
+    String raster = Objects.toString(air.getClutterPath(), "");
+    if (air.getEdition() != RecommendationEdition.EDITION18
+        && air.getTransmitterClutterHeightM() != null) {
+      return Optional.of(
+          "clutter "
+              + Text.number(air.getTransmitterClutterHeightM())
+              + " m high round every transmitter");
+    }
+    return raster.isBlank()
+        ? Optional.empty()
+        : Optional.of("clutter from " + new File(raster).getName());
   }
 
   private static Edition.TerminalClutter clutter(

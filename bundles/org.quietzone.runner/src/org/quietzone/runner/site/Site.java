@@ -22,6 +22,7 @@ import org.quietzone.runner.cache.Memo;
 import org.quietzone.runner.input.Inputs;
 import org.quietzone.terrain.Coverage;
 import org.quietzone.terrain.Ground;
+import org.quietzone.terrain.WiderGround;
 
 /** An observatory's surroundings, with the path analyses made so far. They outlast a run. */
 public final class Site {
@@ -45,6 +46,10 @@ public final class Site {
   private final Memo<MapKey, SiteGrid> lossMaps = new Memo<>(3);
   private final Memo<Double, Double> summits = new Memo<>(3);
   private final Memo<Double, Coverage> circles = new Memo<>(3);
+  private final Memo<Double, Beyond> beyond = new Memo<>(1);
+
+  /** The ground beyond the radius of a study, and the paths to it. */
+  public record Beyond(WiderGround ground, BlockPaths paths) {}
 
   Site(
       Geography geography,
@@ -125,6 +130,17 @@ public final class Site {
     return blockPaths;
   }
 
+  /** An estimate of what lies beyond a radius that the terrain covers. */
+  public Beyond beyond(double radiusKm) {
+    return beyond.get(
+        radiusKm,
+        () -> {
+          WiderGround wider = new WiderGround(ground, radiusKm);
+          return new Beyond(
+              wider, new BlockPaths(new SitePaths(wider, paths.model(), paths.siteHeightM())));
+        });
+  }
+
   /** The warnings that hold for any result at this site. */
   public List<String> warnings(Coverage coverage) {
     List<String> warnings = new ArrayList<>(geography.notices());
@@ -203,9 +219,7 @@ public final class Site {
             : "Profiles follow the geodesic in steps of about "
                 + Text.count(1000 * ground.stepKm())
                 + " m, with bilinear heights. The sea is at height 0, and inland water at its own level.",
-        geography.clutter().isPresent()
-            ? "Clutter stands on bare-earth land, and counts for diffraction only."
-            : "No clutter is added to the terrain.",
+        clutterAssumption(),
         geography.land().coarse()
             ? "The coast is Natural Earth's at 1:10 million; ground that the terrain shows above 0 m is always land."
             : "Everything outside the land mask's polygons is sea.",
@@ -220,6 +234,15 @@ public final class Site {
                             paths.model().conditions().seaLevelRefractivity(),
                             place))
                 .orElse("."));
+  }
+
+  private String clutterAssumption() {
+    if (paths.model().conditions().edition().rx().heightM() > 0) {
+      return "A transmitter below the top of its clutter has the loss of this edition's height-gain model.";
+    }
+    return geography.clutter().isPresent()
+        ? "Clutter stands on bare-earth land, and counts for diffraction only."
+        : "No clutter is added to the terrain.";
   }
 
   public List<String> credits() {

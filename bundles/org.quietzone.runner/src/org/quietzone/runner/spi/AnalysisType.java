@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.quietzone.io.table.Table;
 import org.quietzone.model.spi.AnalysisClass;
 import org.quietzone.model.study.Analysis;
+import org.quietzone.runner.sensitivity.Assumption;
 import org.quietzone.runner.site.Contour;
 import org.quietzone.runner.site.SiteCache;
 
@@ -23,14 +24,17 @@ public interface AnalysisType<A extends Analysis> extends AnalysisClass {
   /** Calculates. The analysis has passed its checks, and must not be changed. */
   Result run(@NonNull A analysis, RunContext context);
 
-  /**
-   * The ground whose terrain it reads, in longitude and latitude. Packs and downloads take that.
-   */
+  /** The ground whose terrain it needs, in longitude and latitude. It must all be there. */
   default Geometry footprint(@NonNull A analysis) {
     return Contour.NONE.polygons();
   }
 
-  /** Whether a run may read beyond the {@link #footprint}. */
+  /** That ground, and any whose terrain it reads where there is some. Packs take this too. */
+  default Geometry groundRead(@NonNull A analysis) {
+    return footprint(analysis);
+  }
+
+  /** Whether a run may read beyond the {@link #groundRead}. */
   default boolean mayOutgrowFootprint(@NonNull A analysis) {
     return false;
   }
@@ -73,6 +77,11 @@ public interface AnalysisType<A extends Analysis> extends AnalysisClass {
   /** Whether a value that the user did not choose is to be announced. */
   default boolean announces(@NonNull A analysis, EObject owner, EStructuralFeature feature) {
     return true;
+  }
+
+  /** What it takes for granted that the model's annotations cannot tell, as from a preset. */
+  default List<Assumption> assumptions(@NonNull A analysis) {
+    return List.of();
   }
 
   /** Why a value of its own that was inherited from F.1766's example is doubtful, as a clause. */

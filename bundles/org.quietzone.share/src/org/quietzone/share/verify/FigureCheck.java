@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,20 +33,20 @@ final class FigureCheck {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+\\.\\d+([eE]-?\\d+)?");
   private static final int QUOTED_LETTERS = 60;
 
-  private final boolean firstRelease;
-  private final Optional<Correction> correction;
+  private final Maker maker;
+  private final List<Correction> corrections;
   private final UnaryOperator<String> names;
-  private boolean corrected;
+  private final Set<Correction> met = new LinkedHashSet<>();
 
   /**
    * Starts the comparison of one result.
    *
-   * @param correction what has been corrected since the release that made it
+   * @param corrections what has been corrected since the release that made it
    * @param names makes texts alike that differ only in what the data or the release is called
    */
-  FigureCheck(boolean firstRelease, Optional<Correction> correction, UnaryOperator<String> names) {
-    this.firstRelease = firstRelease;
-    this.correction = correction;
+  FigureCheck(Maker maker, List<Correction> corrections, UnaryOperator<String> names) {
+    this.maker = maker;
+    this.corrections = corrections;
     this.names = names;
   }
 
@@ -53,26 +55,23 @@ final class FigureCheck {
     return names.apply(was).equals(names.apply(is));
   }
 
-  /** The correction, if it has accounted for a difference. */
-  Optional<Correction> correctionMet() {
-    return correction.filter(any -> corrected);
+  /** The corrections that have accounted for a difference. */
+  Set<Correction> correctionsMet() {
+    return met;
   }
 
   /** A difference in a named field, column or file, unless one between the releases explains it. */
   Optional<String> unexplained(String name, boolean recorded, Optional<String> difference) {
-    if (difference.isEmpty()
-        || firstRelease
-            && (name.matches(FirstRelease.WORDS)
-                || !recorded && name.matches(FirstRelease.LACKS))) {
+    if (difference.isEmpty() || maker.accountsFor(name, recorded)) {
       return Optional.empty();
     }
     // Only a whole file of an outline may be absent for that reason.
-    boolean explained =
-        correction
+    Optional<Correction> explaining =
+        corrections.stream()
             .filter(one -> name.matches(one.names()) && (recorded || name.contains(".")))
-            .isPresent();
-    corrected |= explained;
-    return difference.filter(any -> !explained);
+            .findFirst();
+    explaining.ifPresent(met::add);
+    return difference.filter(any -> explaining.isEmpty());
   }
 
   /** The first difference between two JSON values. */

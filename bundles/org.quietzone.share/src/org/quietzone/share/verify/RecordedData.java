@@ -22,8 +22,13 @@ import org.quietzone.runner.data.DataSet;
 import org.quietzone.share.pack.JsonFile;
 import org.quietzone.share.pack.Relink;
 
-/** The data that a run recorded, beside that which its study names now. */
-record RecordedData(JsonFile record, Study study, boolean packed) {
+/**
+ * The data that a run recorded, beside that which its study names now.
+ *
+ * @param readLess whether an earlier release made the run, which read no terrain beyond a zone's
+ *     radius
+ */
+record RecordedData(JsonFile record, Study study, boolean packed, boolean readLess) {
   private static final int MAX_NAMED = 10;
 
   /** Relinks what has moved, and says how the data differs. */
@@ -79,8 +84,7 @@ record RecordedData(JsonFile record, Study study, boolean packed) {
     return differences;
   }
 
-  private static List<String> differences(
-      DataPath data, List<Checksum> recorded, List<Checksum> now) {
+  private List<String> differences(DataPath data, List<Checksum> recorded, List<Checksum> now) {
     Set<String> before = recorded.stream().map(Checksum::sha256).collect(Collectors.toSet());
     if (before.equals(now.stream().map(Checksum::sha256).collect(Collectors.toSet()))
         && (Files.isRegularFile(data.path()) || recorded.equals(now))) {
@@ -98,7 +102,7 @@ record RecordedData(JsonFile record, Study study, boolean packed) {
                                 ? " differs from the file that was run."
                                 : " is missing.")),
             now.stream()
-                .filter(file -> !names.contains(file.name()))
+                .filter(file -> !readLess && !names.contains(file.name()))
                 .map(file -> file.name() + " was not there for the run."))
         .toList();
   }

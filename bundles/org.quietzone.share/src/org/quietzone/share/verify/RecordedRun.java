@@ -20,8 +20,6 @@ import org.quietzone.model.StudyFile;
 import org.quietzone.model.compare.Difference;
 import org.quietzone.model.study.Study;
 import org.quietzone.report.record.RunRecord;
-import org.quietzone.report.spi.Correction;
-import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.data.Checksum;
 import org.quietzone.runner.data.Provenance;
 import org.quietzone.share.merge.Wording;
@@ -71,22 +69,12 @@ record RecordedRun(Path folder, JsonFile record, Optional<Path> pack) {
     return record.text(record.root(), "version");
   }
 
-  /** Only a study of format 1 can have been run by that release. */
-  boolean firstRelease() {
-    return version().equals(FirstRelease.VERSION)
-        && StudyFile.formatOf(folder.resolve(RunRecord.STUDY)) == 1;
+  Maker maker() {
+    return Maker.of(version(), StudyFile.formatOf(folder.resolve(RunRecord.STUDY)));
   }
 
-  /** Release 0.2.0 wrote what this one does, but for its own name, its report and loss maps. */
-  boolean secondRelease() {
-    return version().equals("0.2.0");
-  }
-
-  /** What has been corrected in a result since the release that made this run. */
-  Optional<Correction> correctionOf(Presentation shown) {
-    return firstRelease()
-        ? shown.correction()
-        : Optional.of(shown.laterCorrection()).filter(any -> secondRelease());
+  String studySha256() {
+    return record.text(record.root(), "studySha256");
   }
 
   List<Checksum> outputs() {
@@ -128,8 +116,7 @@ record RecordedRun(Path folder, JsonFile record, Optional<Path> pack) {
    */
   List<String> studyDifferences(Study asRun, Study relinked) {
     List<String> found = new ArrayList<>();
-    if (!(firstRelease() ? FirstRelease.checksum(asRun) : Provenance.checksum(asRun))
-        .equals(record.text(record.root(), "studySha256"))) {
+    if (!maker().checksum(asRun).equals(studySha256())) {
       found.add("The study, " + RunRecord.STUDY + ", has been changed since the run.");
     }
     Stream.concat(pack.stream(), Stream.of(folder))

@@ -43,6 +43,7 @@ final class Rerun {
   private static final String PDF = "report.pdf";
 
   private final RecordedRun recorded;
+  private final Maker maker;
   private final Verification found;
   private final UnaryOperator<String> names;
 
@@ -51,8 +52,15 @@ final class Rerun {
     this.recorded = recorded;
     this.found = found;
     UnaryOperator<String> data = sameNames(DataPath.all(asRun), DataPath.all(study));
-    boolean second = recorded.secondRelease();
-    names = text -> data.apply(second ? text.replace(recorded.version(), Product.VERSION) : text);
+    maker = recorded.maker();
+    String checksum = Provenance.checksum(asRun);
+    names =
+        maker.earlier() && !maker.first()
+            ? text ->
+                data.apply(
+                    text.replace(maker.version(), Product.VERSION)
+                        .replace(recorded.studySha256(), checksum))
+            : data;
   }
 
   /** Data that was found by its checksum may be called otherwise here. */
@@ -79,7 +87,7 @@ final class Rerun {
     List<Presentation> shown =
         new Runner().run(study, workers).stream().map(Presentations::of).toList();
     shown.forEach(one -> found.headlines().add(one.headline()));
-    boolean old = recorded.firstRelease();
+    boolean old = maker.first();
     Optional<String> earlierReport =
         recordedReport().filter(html -> !old && !ReportEdition.isCurrent(html));
     boolean samePictures =
@@ -93,8 +101,13 @@ final class Rerun {
     List<String> places =
         IntStream.range(0, shown.size()).mapToObj(i -> Exports.folderOf(shown, i)).toList();
     IntStream.range(0, old ? 0 : shown.size())
+        .filter(i -> !corrects(shown.get(i), "warnings"))
         .forEach(i -> takeWarnings(shown.get(i), places.get(i) + "result.json"));
-    earlierReport.ifPresent(html -> shown.forEach(one -> requireAnswer(html, one)));
+    earlierReport.ifPresent(
+        html ->
+            shown.stream()
+                .filter(one -> !corrects(one, "summary"))
+                .forEach(one -> requireAnswer(html, one)));
     String formerlyPrinted = ReportEdition.formerlyPrinted(study);
     try (ScratchFolder scratch = new ScratchFolder()) {
       OutputFolder fresh = new OutputFolder(scratch.path());
@@ -112,25 +125,29 @@ final class Rerun {
       for (String name : files) {
         FigureCheck figures =
             new FigureCheck(
-                old,
+                maker,
                 IntStream.range(0, shown.size())
                     .filter(i -> name.startsWith(places.get(i)) || !name.contains("/"))
                     .mapToObj(shown::get)
-                    .flatMap(one -> recorded.correctionOf(one).stream())
-                    .findFirst(),
+                    .flatMap(maker::correctionsOf)
+                    .toList(),
                 names);
         new FileCheck(figures, old, samePictures, formerlyPrinted)
             .firstDifference(recorded.folder().resolve(name), scratch.path().resolve(name))
             .ifPresent(difference -> found.results().add(name + ": " + difference));
-        figures
-            .correctionMet()
+        figures.correctionsMet().stream()
             .map(Correction::reason)
             .filter(reason -> !found.corrected().contains(reason))
-            .ifPresent(found.corrected()::add);
+            .toList()
+            .forEach(found.corrected()::add);
       }
       files.add(PDF);
       noteOthers(files);
     }
+  }
+
+  private boolean corrects(Presentation shown, String field) {
+    return maker.correctionsOf(shown).anyMatch(one -> field.matches(one.names()));
   }
 
   private Optional<String> recordedReport() {
@@ -142,7 +159,7 @@ final class Rerun {
   }
 
   private String whyUnconfirmed(boolean earlierReport) {
-    if (recorded.firstRelease()) {
+    if (maker.first()) {
       return "The wording of the report and of the warnings, and the pictures, are Quietzone "
           + recorded.version()
           + "'s own. They were checked against their checksums only.";
@@ -154,13 +171,14 @@ final class Rerun {
 
   /**
    * A report of an earlier edition has other words, but the same answer and warnings. The first
-   * edition, unlike today's, gives each warning with its remedy.
+   * edition, unlike the later ones, gives each warning with its remedy.
    */
   private void requireAnswer(String html, Presentation shown) {
     String page = names.apply(html);
     Stream.concat(
             Stream.of(shown.headline()),
-            Runner.warnings(shown.result()).stream().map(Advice::withoutFlags))
+            Runner.warnings(shown.result()).stream()
+                .map(ReportEdition.isFirst(html) ? Advice::withoutFlags : Advice::withoutRemedy))
         .filter(sentence -> !ReportEdition.states(page, names.apply(sentence)))
         .forEach(
             sentence -> found.results().add(REPORT + ": it does not say \"" + sentence + "\""));

@@ -92,7 +92,7 @@ public record Verification(
     Study study = EcoreUtil.copy(asRun);
     try {
       inputs.addAll(
-          new RecordedData(run.record(), study, run.pack().isPresent())
+          new RecordedData(run.record(), study, run.pack().isPresent(), run.maker().earlier())
               .check(dataFolders, warnings));
       inputs.addAll(0, run.studyDifferences(asRun, study));
       if (Relink.missing(study).isEmpty()) {

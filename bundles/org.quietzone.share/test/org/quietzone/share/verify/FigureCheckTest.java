@@ -5,15 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.quietzone.report.file.Product;
 import org.quietzone.report.spi.Correction;
 
 class FigureCheckTest {
   private final FigureCheck today =
-      new FigureCheck(false, Optional.empty(), UnaryOperator.identity());
+      new FigureCheck(new Maker(Product.VERSION), List.of(), UnaryOperator.identity());
 
   private static Optional<String> json(FigureCheck check, String was, String is)
       throws IOException {
@@ -37,17 +39,17 @@ class FigureCheckTest {
 
   @Test
   void aCorrectionExplainsOnlyItsOwnFigures() throws IOException {
-    Optional<Correction> areas = Optional.of(new Correction("areaKm2", "why"));
-    FigureCheck old = new FigureCheck(true, areas, UnaryOperator.identity());
+    List<Correction> areas = List.of(new Correction("0.2.0", "areaKm2", "why"));
+    FigureCheck old = new FigureCheck(new Maker("0.1.0"), areas, UnaryOperator.identity());
     assertEquals(
         Optional.empty(),
         json(old, "{'areaKm2':1508,'limit':164}", "{'areaKm2':1830,'limit':164,'outline':{}}"));
-    assertEquals(areas, old.correctionMet());
+    assertEquals(areas, List.copyOf(old.correctionsMet()));
     assertTrue(json(old, "{'limit':164}", "{'areaKm2':1830,'limit':164}").isPresent());
     assertTrue(json(old, "{'limit':163}", "{'limit':164}").isPresent());
     assertTrue(
         json(
-                new FigureCheck(false, areas, UnaryOperator.identity()),
+                new FigureCheck(new Maker("0.2.0"), areas, UnaryOperator.identity()),
                 "{'areaKm2':1508}",
                 "{'areaKm2':1830,'outline':{}}")
             .isPresent());

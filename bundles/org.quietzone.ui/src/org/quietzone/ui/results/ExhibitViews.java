@@ -13,7 +13,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.quietzone.core.Advice;
 import org.quietzone.core.Bidi;
-import org.quietzone.report.page.AssumptionWords;
+import org.quietzone.report.page.ClaimWords;
+import org.quietzone.report.page.Summary;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.ui.widgets.Tables;
@@ -38,7 +39,22 @@ public final class ExhibitViews {
     Composite box = Ui.panel(parent, 1, 8);
     box.setBackground(TONES.get(shown.tone()));
     Ui.sized(Ui.paragraph(box, shown.headline(), Ui.INK), 1, SWT.BOLD);
-    AssumptionWords.fullSummary(shown).forEach(line -> Ui.paragraph(box, line, Ui.INK));
+    new Summary(shown).lead().forEach(line -> Ui.paragraph(box, line, Ui.INK));
+  }
+
+  /** What follows the warnings: the claim's conditions, and the rest of the result. */
+  public static void details(Composite parent, Presentation shown) {
+    ClaimWords.of(shown)
+        .ifPresent(
+            claim -> {
+              Ui.heading(parent, "Conditions");
+              claim.bySubject().values().forEach(text -> Ui.paragraph(parent, text, Ui.INK));
+            });
+    List<String> details = new Summary(shown).details();
+    if (!details.isEmpty()) {
+      Ui.heading(parent, "Details");
+      details.forEach(line -> Ui.paragraph(parent, line, Ui.INK));
+    }
   }
 
   /** Greys a stale result, and leaves nothing of it to press. */

@@ -93,6 +93,7 @@ public final class ResultsView extends StudyView {
         body,
         Runner.warnings(presentation.result()),
         (box, warning) -> Remedies.add(box, openStudy, warning));
+    ExhibitViews.details(body, presentation);
     presentation.result().credits().forEach(credit -> Ui.note(body, credit));
     AssumptionsPanel.add(openStudy, body, shown);
     // Without a map, they have the middle of the window.

@@ -105,6 +105,7 @@ public final class CompareView extends StudyView {
             shown -> {
               ExhibitViews.verdict(page.body(), shown);
               ExhibitViews.warnings(page.body(), Runner.warnings(shown.result()));
+              ExhibitViews.details(page.body(), shown);
             },
             () -> Ui.paragraph(page.body(), otherwise, Ui.GREY));
     page.reflow();

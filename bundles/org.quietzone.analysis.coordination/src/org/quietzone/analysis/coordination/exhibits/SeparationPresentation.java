@@ -12,11 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.locationtech.jts.geom.Envelope;
-import org.quietzone.analysis.coordination.run.Criterion;
 import org.quietzone.analysis.coordination.run.SeparationResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
 import org.quietzone.core.site.SiteGrid;
@@ -31,6 +30,8 @@ import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
 import org.quietzone.report.map.MapContent;
 import org.quietzone.report.map.Theme;
+import org.quietzone.report.page.ClaimWords;
+import org.quietzone.report.spi.Correction;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
 
@@ -56,7 +57,15 @@ public record SeparationPresentation(SeparationResult result) implements Present
         + (reach.cutOff()
             ? "at least " + Text.number(reach.radiusKm())
             : (result.provisional() ? "about " : "") + separation())
-        + " km.";
+        + " km"
+        + (reach.possibleBeyond() && !reach.cutOff()
+            ? ", on the ground within " + Text.number(reach.radiusKm()) + " km."
+            : ".");
+  }
+
+  @Override
+  public Optional<Claim> claim() {
+    return Optional.of(result.claim());
   }
 
   /** Rounded up. */
@@ -81,24 +90,25 @@ public record SeparationPresentation(SeparationResult result) implements Present
                       ? " Ground beyond " + Text.number(reach.radiusKm()) + " km was not studied."
                       : " Nothing beyond " + Text.number(reach.radiusKm()) + " km can fail."));
     }
-    if (result.need().protection().outOfBandDb() != 0) {
-      lines.add(
-          "The emission is "
-              + Text.number(result.need().protection().outOfBandDb())
-              + " dB weaker in the telescope's band.");
-    }
+
     if (result.need().shieldingDb() != 0) {
       lines.add(
           Text.format(
               "Roofs or walls give %.1f dB, and the path must give %.1f dB.",
               result.need().shieldingDb(), result.need().pathLossDb()));
     }
-    lines.add(Criterion.words(result.analysis().getObservatory(), result.need().protection()));
+
     return lines;
   }
 
   @Override
   public Map<String, Object> fields() {
+    Map<String, Object> fields = figures();
+    fields.put("claim", new ClaimWords(result.claim()).json());
+    return fields;
+  }
+
+  private Map<String, Object> figures() {
     SeparationResult.Need need = result.need();
     return Json.object(
         "thresholdDbwPerMhz",
@@ -200,7 +210,7 @@ public record SeparationPresentation(SeparationResult result) implements Present
   @Override
   public List<Outlines> outlines() {
     return List.of(
-        new Outlines("contour", new Feature(result.reach().contour().polygons(), fields())));
+        new Outlines("contour", new Feature(result.reach().contour().polygons(), figures())));
   }
 
   @Override
@@ -214,19 +224,16 @@ public record SeparationPresentation(SeparationResult result) implements Present
   }
 
   @Override
-  public List<String> answer() {
-    List<String> lines = summary();
-    // The last line is the criterion, which stands among the conditions.
-    return Stream.concat(Stream.of(headline()), lines.stream().limit(lines.size() - 1)).toList();
-  }
-
-  @Override
-  public List<Map.Entry<String, String>> conditions() {
-    return List.of(
-        Map.entry("The transmitter", "Always on, with the peak of its beam towards the telescope"),
-        Map.entry(
-            "The criterion",
-            Criterion.words(result.analysis().getObservatory(), result.need().protection())
-                .replaceFirst("\\.$", "")));
+  public List<Correction> corrections() {
+    List<Correction> all = new ArrayList<>();
+    all.add(
+        new Correction(
+            "0.2.1",
+            "summary|description|.*\\.(kmz|gpkg)",
+            "Quietzone 0.2 did not state the conditions of a separation with its answer and its contour. The figures are the same."));
+    if (result.sitings().anyAboveRoofs()) {
+      all.add(Correction.ofClutterAboveRoofs());
+    }
+    return all;
   }
 }

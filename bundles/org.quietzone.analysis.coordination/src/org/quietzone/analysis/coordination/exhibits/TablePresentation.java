@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.coordination.run.Assessed;
-import org.quietzone.analysis.coordination.run.Criterion;
 import org.quietzone.analysis.coordination.run.TableResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.coordination.Remedies;
 import org.quietzone.model.Field;
@@ -18,6 +18,8 @@ import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
 import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.map.MapContent;
+import org.quietzone.report.page.ClaimWords;
+import org.quietzone.report.spi.Correction;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
 
@@ -27,6 +29,14 @@ public record TablePresentation(TableResult result) implements Presentation {
 
   @Override
   public String headline() {
+    return margins()
+        + result.claim().reasons().stream()
+            .filter(any -> result.aggregateMarginDb() >= 0)
+            .map(reason -> " " + reason.text())
+            .collect(Collectors.joining());
+  }
+
+  private String margins() {
     int count = result.assessed().size();
     int failing = result.failing();
     double aggregateDb = result.aggregateMarginDb();
@@ -52,7 +62,7 @@ public record TablePresentation(TableResult result) implements Presentation {
             + threshold
             + ". The "
             + margin
-        : "All "
+        : (result.leftOut().isEmpty() ? "All " : "The nearest ")
             + Text.count(count)
             + " transmitters together stay below"
             + threshold
@@ -62,7 +72,14 @@ public record TablePresentation(TableResult result) implements Presentation {
 
   @Override
   public Tone tone() {
-    return result.aggregateMarginDb() < 0 ? Tone.BAD : Tone.GOOD;
+    return result.aggregateMarginDb() < 0
+        ? Tone.BAD
+        : result.claim().shown() ? Tone.GOOD : Tone.NEUTRAL;
+  }
+
+  @Override
+  public Optional<Claim> claim() {
+    return Optional.of(result.claim());
   }
 
   @Override
@@ -96,13 +113,6 @@ public record TablePresentation(TableResult result) implements Presentation {
                         + " must be silent"));
       }
     }
-    lines.add(Criterion.words(result.analysis().getObservatory(), result.protection()));
-    lines.add(
-        result.protection().outOfBandDb() == 0
-            ? "Every transmitter is taken to be in the telescope's band."
-            : "Every transmitter is taken to be "
-                + Text.number(result.protection().outOfBandDb())
-                + " dB weaker in the telescope's band than in its own.");
     lines.addAll(result.filledIn());
     return lines;
   }
@@ -156,6 +166,8 @@ public record TablePresentation(TableResult result) implements Presentation {
         result.failing(),
         "leftOut",
         result.leftOut().size(),
+        "claim",
+        new ClaimWords(result.claim()).json(),
         "smoothEarth",
         result.site().geography().terrain().smooth(),
         "transmitters",
@@ -183,21 +195,18 @@ public record TablePresentation(TableResult result) implements Presentation {
   }
 
   @Override
-  public List<Map.Entry<String, String>> conditions() {
-    return List.of(
-        Map.entry(
-            "The transmitters",
-            "Those of "
-                + result.table().file().getFileName()
-                + ", each always on"
-                + (result.protection().outOfBandDb() == 0
-                    ? " and in the telescope's band"
-                    : " and "
-                        + Text.number(result.protection().outOfBandDb())
-                        + " dB weaker in the telescope's band than in its own")),
-        Map.entry(
-            "The criterion",
-            Criterion.words(result.analysis().getObservatory(), result.protection())
-                .replaceFirst("\\.$", "")));
+  public List<Correction> corrections() {
+    List<Correction> all = new ArrayList<>();
+    if (!result.leftOut().isEmpty() && result.aggregateMarginDb() >= 0) {
+      all.add(
+          new Correction(
+              "0.2.1",
+              "summary|description|.*\\.(kmz|gpkg)",
+              "Quietzone 0.2 said that all transmitters pass, though some rows were left out. The margins are the same."));
+    }
+    if (result.sitings().anyAboveRoofs()) {
+      all.add(Correction.ofClutterAboveRoofs());
+    }
+    return all;
   }
 }

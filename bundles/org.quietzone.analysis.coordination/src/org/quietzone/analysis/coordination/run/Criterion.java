@@ -2,6 +2,7 @@ package org.quietzone.analysis.coordination.run;
 
 import java.util.function.Consumer;
 import org.quietzone.analysis.coordination.model.CoordinationAnalysis;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.coordination.Protection;
 import org.quietzone.core.p452.TimeShare;
@@ -10,7 +11,7 @@ import org.quietzone.model.study.ObservingMode;
 import org.quietzone.runner.input.Inputs;
 
 /** What an analysis judges its transmitters by. */
-public final class Criterion {
+final class Criterion {
   private Criterion() {}
 
   /** Warns if RA.769 has no threshold for the frequency. */
@@ -25,7 +26,7 @@ public final class Criterion {
   }
 
   /** The criterion in a sentence. */
-  public static String words(Observatory site, Protection protection) {
+  private static String words(Observatory site, Protection protection) {
     String source =
         switch (site.getMode()) {
           case GIVEN -> "as given";
@@ -43,6 +44,19 @@ public final class Criterion {
         source,
         Text.number(protection.receiverGainDbi()),
         protection.time().lossName());
+  }
+
+  /** The same as a condition of a claim. */
+  static Claim.Condition condition(Observatory site, Protection protection) {
+    return new Claim.Condition("criterion", "criterion", words(site, protection));
+  }
+
+  /** Where a transmitter's emission lies, to follow "is". */
+  static String band(Protection protection) {
+    return protection.outOfBandDb() == 0
+        ? "in the telescope's band"
+        : Text.number(protection.outOfBandDb())
+            + " dB weaker in the telescope's band than in its own";
   }
 
   /** What is taken for granted of any emission. */

@@ -105,7 +105,11 @@ final class Emissions {
         bearingDeg.filter(any -> antenna != Antenna.UNKNOWN).stream()
             .mapToDouble(Double::doubleValue)
             .findFirst(),
-        sitings.of(row.siting().orElse(analysis.getTransmitterSiting())));
+        sitings.of(row.siting().orElse(analysis.getTransmitterSiting()), heightM));
+  }
+
+  Sitings sitings() {
+    return sitings;
   }
 
   private Parameters parameters(Preset preset) {

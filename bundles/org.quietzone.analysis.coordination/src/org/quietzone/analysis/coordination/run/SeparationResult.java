@@ -9,6 +9,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.analysis.coordination.model.CoordinationAnalysis;
 import org.quietzone.analysis.coordination.model.TransmitterSiting;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.clutter.TerrestrialClutter;
 import org.quietzone.core.coordination.LastCrossing;
@@ -18,6 +19,7 @@ import org.quietzone.core.p452.TimeShare;
 import org.quietzone.core.site.LeastLossMapper;
 import org.quietzone.core.site.SiteGrid;
 import org.quietzone.gis.Shapes;
+import org.quietzone.report.file.Json;
 import org.quietzone.runner.input.Inputs;
 import org.quietzone.runner.site.Contour;
 import org.quietzone.runner.site.Site;
@@ -37,6 +39,7 @@ public record SeparationResult(
     Need need,
     SiteGrid losses,
     Reach reach,
+    Sitings sitings,
     boolean provisional,
     List<String> warnings,
     List<String> assumptions)
@@ -81,6 +84,41 @@ public record SeparationResult(
     }
   }
 
+  /** That one such transmitter passes anywhere outside the contour. */
+  public Claim claim() {
+    String radius = Text.number(reach.radiusKm) + " km";
+    List<Claim.Condition> conditions = new ArrayList<>();
+    conditions.add(
+        new Claim.Condition(
+            "emission",
+            "transmitter",
+            Text.format(
+                "There is one transmitter, %s m high and of at most %s dB(W/MHz). It is always on, with the peak of its beam towards %s, and %s.",
+                Text.number(need.heightM),
+                Text.number(Json.rounded(need.peakDbwPerMhz, 2)),
+                analysis.getObservatory().getName(),
+                Criterion.band(need.protection))));
+    conditions.add(Criterion.condition(analysis.getObservatory(), need.protection));
+    sitings.conditions().forEach(conditions::add);
+    if (reach.possibleBeyond) {
+      conditions.add(
+          new Claim.Condition(
+              "ground",
+              "ground",
+              "The transmitter stands within " + radius + ". Farther ground was not studied."));
+    }
+    List<Claim.Reason> reasons = new ArrayList<>();
+    if (reach.cutOff()) {
+      reasons.add(
+          new Claim.Reason(
+              "far-ground", "Ground still fails at " + radius + ", where the search ends."));
+    }
+    if (provisional) {
+      reasons.add(new Claim.Reason("not-judged", "The contour is provisional."));
+    }
+    return new Claim(reasons, conditions);
+  }
+
   public static double radiusKm(CoordinationAnalysis analysis) {
     return Inputs.optional(analysis.getMaxDistanceKm()).orElse(USUAL_RADIUS_KM);
   }
@@ -95,7 +133,9 @@ public record SeparationResult(
             Criterion.of(analysis, warnings::add),
             transmitter.peakDbwPerMhz().orElseThrow(),
             transmitter.heightM(),
-            sitings.of(analysis.getTransmitterSiting()).lossDb(TerrestrialClutter.CAP_KM, 0));
+            sitings
+                .of(analysis.getTransmitterSiting(), transmitter.heightM())
+                .lossDb(TerrestrialClutter.CAP_KM, 0));
     double radiusKm = radiusKm(analysis);
     Coverage coverage = site.requireCircle(radiusKm);
     TimeShare time = need.protection.time();
@@ -130,6 +170,7 @@ public record SeparationResult(
         need,
         losses,
         reach,
+        sitings,
         context.effort() == Effort.PROVISIONAL,
         warnings,
         assumptions);

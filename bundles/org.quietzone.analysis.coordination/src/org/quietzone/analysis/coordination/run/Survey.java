@@ -21,6 +21,7 @@ public record Survey(
     List<Transmitter> transmitters,
     List<Placed> leftOut,
     List<String> filledIn,
+    Sitings sitings,
     List<String> warnings,
     List<String> assumptions) {
   /** Stops if a row lacks a value that the study does not give either, or if no row is in range. */
@@ -45,6 +46,7 @@ public record Survey(
         transmitters,
         byRange.get(false),
         emissions.filledIn(),
+        emissions.sitings(),
         emissions.warnings(),
         emissions.assumptions());
   }

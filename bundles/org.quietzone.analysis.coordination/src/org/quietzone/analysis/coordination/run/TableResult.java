@@ -1,13 +1,17 @@
 package org.quietzone.analysis.coordination.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quietzone.analysis.coordination.model.CoordinationAnalysis;
 import org.quietzone.analysis.coordination.table.TransmitterTable;
 import org.quietzone.analysis.propagation.model.PathAnalysis;
 import org.quietzone.analysis.propagation.run.PathResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Decibels;
 import org.quietzone.core.Position;
+import org.quietzone.core.Text;
 import org.quietzone.core.coordination.LinkBudget;
 import org.quietzone.core.coordination.Protection;
 import org.quietzone.core.coordination.SingleEntry;
@@ -33,12 +37,44 @@ public record TableResult(
     List<Assessed> assessed,
     List<Placed> leftOut,
     List<String> filledIn,
+    Sitings sitings,
     List<String> warnings,
     List<String> assumptions)
     implements Result {
   @Override
   public List<String> credits() {
     return site.credits();
+  }
+
+  /** That the whole table passes is shown only if all of it was judged. */
+  public Claim claim() {
+    List<Claim.Reason> reasons = new ArrayList<>();
+    if (aggregateMarginDb() < 0) {
+      reasons.add(new Claim.Reason("threshold-exceeded", "The threshold is exceeded."));
+    }
+    if (!leftOut.isEmpty()) {
+      reasons.add(
+          new Claim.Reason(
+              "rows-left-out",
+              Text.format(
+                  "That leaves out %s more beyond %s km, so the whole list is not shown to pass.",
+                  Text.count(leftOut.size()), Text.number(analysis.getMaxDistanceKm()))));
+    }
+    Claim.Condition transmitters =
+        new Claim.Condition(
+            "emission",
+            "transmitters",
+            "Only the transmitters of "
+                + table.file().getFileName()
+                + " are counted, each always on and "
+                + Criterion.band(protection)
+                + ".");
+    return new Claim(
+        reasons,
+        Stream.concat(
+                Stream.of(transmitters, Criterion.condition(analysis.getObservatory(), protection)),
+                sitings.conditions())
+            .toList());
   }
 
   /** The margin against the sum of all their powers. */

@@ -70,6 +70,7 @@ public final class TableRun {
         assessed,
         survey.leftOut(),
         survey.filledIn(),
+        survey.sitings(),
         warnings,
         assumptions);
   }

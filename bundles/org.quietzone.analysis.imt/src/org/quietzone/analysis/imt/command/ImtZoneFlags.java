@@ -36,7 +36,7 @@ public final class ImtZoneFlags implements NetworkFlags {
       names = "--imt",
       paramLabel = "PRESET",
       description =
-          "A mobile network in place of --aeirp, with its height, block and band. The flags of the command imt then change it.")
+          "A mobile network in place of --aeirp, with its height, block and band. The flags of the command imt then change it, such as --roof-height M.")
   Optional<String> preset = Optional.empty();
 
   /** The network's sixty flags stay out of the zone's help, which they would swamp. */

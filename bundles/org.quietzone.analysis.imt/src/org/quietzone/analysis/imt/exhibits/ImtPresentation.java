@@ -18,6 +18,7 @@ import org.quietzone.io.input.DistributionArea;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
 import org.quietzone.report.file.OutputFolder;
+import org.quietzone.report.spi.Correction;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
 
@@ -179,5 +180,12 @@ public record ImtPresentation(ImtResult result) implements Presentation {
                 : "Buildings shield "
                     + Text.number(100 * network.shareInClutter())
                     + " % of the sites"));
+  }
+
+  @Override
+  public List<Correction> corrections() {
+    return new ImtInputs(result.analysis()).clearsRoofs()
+        ? List.of(Correction.ofClutterAboveRoofs())
+        : List.of();
   }
 }

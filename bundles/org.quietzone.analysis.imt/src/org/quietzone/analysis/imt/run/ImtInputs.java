@@ -14,6 +14,7 @@ import org.quietzone.analysis.imt.model.ImtPackage;
 import org.quietzone.analysis.imt.model.Links;
 import org.quietzone.analysis.imt.model.TimeBasis;
 import org.quietzone.analysis.zone.network.NetworkType;
+import org.quietzone.core.clutter.TerrestrialClutter;
 import org.quietzone.core.imt.Evidence;
 import org.quietzone.core.imt.Layout;
 import org.quietzone.core.imt.MobileNetwork;
@@ -23,11 +24,15 @@ import org.quietzone.core.imt.Preset;
 import org.quietzone.core.imt.Radiation;
 import org.quietzone.core.imt.UnwantedEmission;
 import org.quietzone.model.Field;
+import org.quietzone.runner.input.Inputs;
 
 /** Turns a study's mobile network into the core's terms: its preset, with what it changes. */
 public record ImtInputs(ImtAnalysis analysis) {
   /** The middle of the passive band that WRC-19's limits protect. */
   static final double PASSIVE_BAND_GHZ = 23.8;
+
+  /** The roofs of P.2108's urban clutter. A preset's macro sites stand among higher ones. */
+  private static final double HOTSPOT_ROOFS_M = 15;
 
   /** A parameter and its feature have the same name, but for case and underscores. */
   private static final Map<Parameter, Field> FIELDS =
@@ -158,7 +163,24 @@ public record ImtInputs(ImtAnalysis analysis) {
         uplink(),
         radiation(in),
         analysis.getTime() == TimeBasis.AVERAGED,
-        analysis.getClutterModel() == ClutterModel.STATISTICAL);
+        analysis.getClutterModel() == ClutterModel.STATISTICAL
+            && in.get(heightParameter()) < roofHeightM());
+  }
+
+  /** P.2108's loss has no height in it, so an antenna at or above this gets none. */
+  public double roofHeightM() {
+    return Inputs.optional(analysis.getRoofHeightM())
+        .orElse(
+            preset().parameters().layout() == Layout.MACRO
+                ? TerrestrialClutter.HIGH_ROOFS_M
+                : HOTSPOT_ROOFS_M);
+  }
+
+  /** Whether it would have clutter loss, were its antennas lower. */
+  public boolean clearsRoofs() {
+    return analysis.getClutterModel() == ClutterModel.STATISTICAL
+        && !network().clutter()
+        && (uplink() || parameters().get(Parameter.BELOW_ROOFS_PERCENT) > 0);
   }
 
   Radiation radiation(Parameters in) {

@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.quietzone.analysis.zone.network.NetworkConditions;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
+import org.quietzone.core.clutter.TerrestrialClutter;
+import org.quietzone.core.imt.BaseStation;
+import org.quietzone.core.imt.BuiltSites;
 import org.quietzone.core.imt.Evidence;
 import org.quietzone.core.imt.Layout;
 import org.quietzone.core.imt.MobileNetwork;
@@ -14,6 +20,7 @@ import org.quietzone.core.imt.Parameter;
 import org.quietzone.core.imt.Parameters;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
+import org.quietzone.report.file.Json;
 
 /** What must be said of a mobile network, by its own result and by a zone that uses it. */
 public record ImtWords(ImtInputs inputs, MobileNetwork network) {
@@ -96,6 +103,12 @@ public record ImtWords(ImtInputs inputs, MobileNetwork network) {
               "%s GHz is within the network's band, %s, yet only unwanted emission is counted. That holds only if no channel covers the telescope's frequency.",
               Text.number(frequencyGHz), band));
     }
+    if (inputs.clearsRoofs()) {
+      warnings.add(
+          Text.format(
+              "The antennas, %s m high, are not below the roofs, at %s m, so they get no clutter loss. If the roofs are higher, give their height (--roof-height M).",
+              Text.number(network.heightM()), Text.number(inputs.roofHeightM())));
+    }
     List<String> idle =
         inputs.values().stream()
             .filter(value -> !inputs.bears(value.parameter(), in))
@@ -135,6 +148,84 @@ public record ImtWords(ImtInputs inputs, MobileNetwork network) {
         + " Check its values before you rely on it.";
   }
 
+  /** What a zone's claim rests on. */
+  List<Claim.Condition> conditions() {
+    String name = "\"" + Parts.nameOf(inputs.analysis()) + "\"";
+    Parameters in = network.values();
+    List<Claim.Condition> all = new ArrayList<>();
+    all.add(
+        NetworkConditions.emission(
+            Text.format("The %s of %s radiate no more than %s.", transmitters(), name, level())));
+    all.add(
+        NetworkConditions.density(
+            Text.format(
+                "There are at most %s sectors of %s per km², each on for at most %s %% of the time.",
+                Text.number(Json.rounded(network.sectorsPerKm2(), 6)),
+                name,
+                Text.number(100 * network.activity()))));
+    if (network.shareInClutter() > 0) {
+      all.add(
+          NetworkConditions.clutter(
+              Text.format(
+                  "%s %s of %s stand below roofs of %s m, with P.2108's clutter loss, and none within %s km of the telescope.",
+                  network.shareInClutter() < 1
+                      ? "At least "
+                          + Text.number(in.get(Parameter.BELOW_ROOFS_PERCENT))
+                          + " % of the"
+                      : "All",
+                  transmitters(),
+                  name,
+                  Text.number(inputs.roofHeightM()),
+                  Text.number(TerrestrialClutter.CAP_KM))));
+    }
+    return all;
+  }
+
+  private String level() {
+    Parameters in = network.values();
+    String antennas =
+        network.uplink()
+            ? ""
+            : Text.format(
+                ", from arrays of %d × %d tilted %s° down",
+                in.count(Parameter.ROWS),
+                in.count(Parameter.COLUMNS),
+                Text.number(in.get(Parameter.TILT_DEG)));
+    if (!network.radiation().inBand()) {
+      return Text.format(
+          "%.1f dBm/MHz of total radiated power in the telescope's band%s",
+          network.radiation().unwantedDbmPerMhz().orElseThrow(), antennas);
+    }
+    return network.uplink()
+        ? Text.number(in.get(Parameter.TERMINAL_POWER_DBM)) + " dBm each, under power control"
+        : Text.format(
+            "%.1f dBm e.i.r.p. in %s MHz%s",
+            BaseStation.peakEirpDbm(in), Text.number(in.get(Parameter.BANDWIDTH_MHZ)), antennas);
+  }
+
+  /** What a restricted zone asks of the network, as a clause. */
+  Optional<String> restriction(BuiltSites.Restraint restraint) {
+    List<String> rules = new ArrayList<>();
+    if (restraint.backOffDb() > 0) {
+      rules.add("radiate at least " + Text.number(restraint.backOffDb()) + " dB less");
+    }
+    if (restraint.avoidanceDeg() > 0) {
+      rules.add(
+          "have no sector that faces within "
+              + Text.number(restraint.avoidanceDeg())
+              + "° of the telescope");
+    }
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the "
+                + transmitters()
+                + " of \""
+                + Parts.nameOf(inputs.analysis())
+                + "\" "
+                + String.join(", and ", rules));
+  }
+
   List<String> assumptions() {
     List<String> all = new ArrayList<>();
     all.add(
@@ -143,7 +234,7 @@ public record ImtWords(ImtInputs inputs, MobileNetwork network) {
             : "The network is taken in snapshots, as other simulators do: one draw of beams, users, load and TDD stands for a whole observation, though they change within seconds.");
     all.add(
         Text.format(
-            "Sites are scattered at random, with a random bearing. Each sector is on, at full power, %s %% of the time, whatever the others do. The telescope is far away on the horizon, so one on a hill or in a valley is not seen at its true elevation. There is no polarisation loss.",
+            "Sites are scattered at random, with a random bearing. Each sector is on, at full power, %s %% of the time, whatever the others do. The distribution is for a telescope far away, at an elevation of 0°. There is no polarisation loss.",
             Text.number(100 * network.activity())));
     all.add(
         "Arrays are in the manner of ITU-R M.2101, and each beam points at a user, within its coverage. "

@@ -11,15 +11,23 @@ import org.quietzone.analysis.zone.network.NetworkType;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
 import org.quietzone.core.clutter.TerrestrialClutter;
+import org.quietzone.core.imt.BuiltSites;
 import org.quietzone.core.imt.MobileNetwork;
 import org.quietzone.core.imt.Parameter;
 import org.quietzone.model.Parts;
 import org.quietzone.report.file.Json;
+import org.quietzone.runner.cache.Memo;
+import org.quietzone.runner.input.Inputs;
 
 /** A mobile network as a zone takes it: at its frequency, for its blocks, and with its clutter. */
 public final class ZoneBlocks {
   /** A zone rests on the upper tail, so it never takes fewer draws of a site. */
   private static final int LEAST_SAMPLES = 1_000_000;
+
+  /** Their tables take a moment to make, and a zone asks again at every edit, case and widening. */
+  private static final Memo<Key, BuiltSites> SITES = new Memo<>(4);
+
+  private record Key(MobileNetwork network, BuiltSites.Restraint restraint, boolean level) {}
 
   private ZoneBlocks() {}
 
@@ -48,9 +56,16 @@ public final class ZoneBlocks {
     }
     warnings.addAll(doubts(network, setting));
     BlockLevels levels = BlockLevels.of(in, workers);
+    BuiltSites.Restraint restraint =
+        new BuiltSites.Restraint(
+            network.uplink() ? 0 : Inputs.optional(in.getAvoidanceDeg()).orElse(0),
+            Inputs.optional(in.getBackOffDb()).orElse(0));
     return new NetworkType.Blocks(
         levels.free().distribution(),
         levels.restricted(),
+        SITES.get(
+            new Key(network, restraint, setting.level()),
+            () -> new BuiltSites(network, restraint, setting.level())),
         new NetworkType.Words(
             own.inZone(),
             Json.object(
@@ -66,7 +81,10 @@ public final class ZoneBlocks {
                 levels.free().meanDb()),
             warnings,
             own.assumptions(),
-            network.shareInClutter() > 0 ? TerrestrialClutter.CAP_KM : 0));
+            network.shareInClutter() > 0 ? TerrestrialClutter.CAP_KM : 0,
+            inputs.clearsRoofs(),
+            own.conditions(),
+            own.restriction(restraint)));
   }
 
   /** The ways in which a zone could count a loss twice, and so come out too small. */

@@ -175,19 +175,16 @@ public record LossMapPresentation(LossMapResult result) implements Presentation 
   }
 
   @Override
-  public Optional<Correction> correction() {
+  public List<Correction> corrections() {
     String pixels = "|loss\\.(tif|csv)|loss_db";
-    return Optional.of(
+    return List.of(
         result.contour().isPresent()
             ? Correction.ofOutlines(pixels)
             : new Correction(
+                "0.1.0",
                 "summary" + pixels,
-                "Quietzone 0.1 read the ground of a loss map along too few radials, and some pixels were several decibels from the loss of a direct path. Run the study again."));
-  }
-
-  @Override
-  public Correction laterCorrection() {
-    return Correction.ofLargePixels("|summary");
+                "Quietzone 0.1 read the ground of a loss map along too few radials, and some pixels were several decibels from the loss of a direct path. Run the study again."),
+        Correction.ofLargePixels("|summary"));
   }
 
   @Override

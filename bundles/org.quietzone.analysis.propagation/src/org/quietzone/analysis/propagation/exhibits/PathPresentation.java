@@ -160,12 +160,14 @@ public record PathPresentation(PathResult result) implements Presentation {
   }
 
   @Override
-  public Optional<Correction> correction() {
-    return Optional.of(
+  public List<Correction> corrections() {
+    return Stream.of(
             new Correction(
+                "0.1.0",
                 "ductingDb",
                 "Quietzone 0.1 gave a ducting loss for paths that are too short to have one. The overall loss is the same."))
-        .filter(any -> !result.loss().ductingApplies(result.time()));
+        .filter(any -> !result.loss().ductingApplies(result.time()))
+        .toList();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.quietzone.analysis.zone.run.Extent;
 import org.quietzone.analysis.zone.run.Licence;
 import org.quietzone.analysis.zone.run.Verdict;
 import org.quietzone.analysis.zone.run.ZoneResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Position;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.SitePlane;
@@ -31,12 +33,14 @@ import org.quietzone.runner.spi.Result;
  * The zones of several cases, side by side.
  *
  * @param union the ground that any of them excludes, where that is a zone for them all
- * @param licence covers that union, if one was asked for
+ * @param claim that of the cases together
+ * @param licence covers that union, if one was asked for and the claim is shown
  */
 public record ComparisonResult(
     ZoneAnalysis analysis,
     List<Case> cases,
     Optional<Extent> union,
+    Claim claim,
     Optional<Licence> licence,
     List<String> warnings)
     implements Result {
@@ -67,12 +71,51 @@ public record ComparisonResult(
             && cases.stream().noneMatch(one -> one.result.verdict() == Verdict.NONE_SUFFICES)
             && cases.stream().anyMatch(one -> one.result.verdict().hasLimit());
     Optional<Extent> union = joinable ? Optional.of(union(cases)) : Optional.empty();
+    Claim claim = claim(analysis.getComparison(), cases);
     return new ComparisonResult(
         analysis,
         cases,
         union,
-        union.flatMap(all -> licence(analysis, cases, all.contour())),
-        labelled(cases, ZoneResult::warnings));
+        claim,
+        union.flatMap(
+            all ->
+                Licence.covering(
+                    groups(cases, all.contour().polygons(), Licence::exclusion),
+                    groups(cases, restricted(cases), Licence::restriction),
+                    claim,
+                    analysis)),
+        labelled(cases, ZoneResult::warnings, (labels, text) -> labels + text));
+  }
+
+  /** It is shown only if every case is. */
+  private static Claim claim(Comparison kind, List<Case> cases) {
+    List<Claim.Condition> conditions =
+        new ArrayList<>(
+            labelled(
+                cases,
+                zone -> zone.claim().conditions(),
+                (labels, one) ->
+                    new Claim.Condition(one.code(), one.subject(), labels + one.text())));
+    if (kind == Comparison.MODELS) {
+      conditions.add(
+          new Claim.Condition(
+              "one-network",
+              "networks",
+              "Only one of these networks is built. Their sum was not studied."));
+    }
+    return new Claim(
+        labelled(
+            cases,
+            zone -> zone.claim().reasons(),
+            (labels, one) -> new Claim.Reason(one.code(), labels + one.text())),
+        conditions);
+  }
+
+  /** The ground that any case restricts, with its exclusion zone. */
+  private static Geometry restricted(List<Case> cases) {
+    return joined(
+        cases.stream().map(one -> one.result.outline().restriction().contour().polygons()).toList(),
+        firstSite(cases));
   }
 
   /** Polygons in one piece each, in the copy of the world that is nearest to the first case. */
@@ -117,29 +160,28 @@ public record ComparisonResult(
         new Contour(all, Shapes.areaKm2(all), Collections.max(reachKm.values())), count);
   }
 
-  /** One polygon for each group of cases whose own licences overlap. */
-  private static Optional<Licence> licence(ZoneAnalysis analysis, List<Case> cases, Contour union) {
+  /** The parts of a union, in a group for each set of cases whose own licences overlap. */
+  private static List<? extends Geometry> groups(
+      List<Case> cases, Geometry union, Function<Licence, Licence.Hulls> zone) {
     List<Geometry> own =
         cases.stream()
-            .flatMap(one -> one.result.outline().licence().stream())
-            .map(Licence::geometry)
+            .flatMap(one -> one.result.licence().stream())
+            .map(zone)
+            .map(Licence.Hulls::geometry)
             .toList();
-    List<Polygon> parts = Shapes.polygons(union.polygons());
-    return Licence.covering(
-        Shapes.polygons(joined(own, firstSite(cases))).stream()
-            .map(Shapes::containment)
-            .map(
-                group ->
-                    Shapes.collect(
-                        parts.stream()
-                            .filter(
-                                part ->
-                                    group.test(
-                                        new Position(
-                                            part.getCoordinate().y, part.getCoordinate().x)))
-                            .toList()))
-            .toList(),
-        analysis);
+    List<Polygon> parts = Shapes.polygons(union);
+    return Shapes.polygons(joined(own, firstSite(cases))).stream()
+        .map(Shapes::containment)
+        .map(
+            group ->
+                Shapes.collect(
+                    parts.stream()
+                        .filter(
+                            part ->
+                                group.test(
+                                    new Position(part.getCoordinate().y, part.getCoordinate().x)))
+                        .toList()))
+        .toList();
   }
 
   @Override
@@ -147,26 +189,30 @@ public record ComparisonResult(
     return cases.stream().anyMatch(one -> one.result.provisional());
   }
 
-  /** Each text once, with the cases that it concerns unless it concerns them all. */
-  private static List<String> labelled(List<Case> cases, Function<ZoneResult, List<String>> texts) {
-    Map<String, List<String>> owners = new LinkedHashMap<>();
+  /** Each statement once, after the cases that it concerns unless it concerns them all. */
+  private static <T> List<T> labelled(
+      List<Case> cases,
+      Function<ZoneResult, List<T>> statements,
+      BiFunction<String, T, T> prefixed) {
+    Map<T, List<String>> owners = new LinkedHashMap<>();
     cases.forEach(
         one ->
-            texts.apply(one.result).stream()
+            statements.apply(one.result).stream()
                 .distinct()
                 .forEach(
-                    text -> owners.computeIfAbsent(text, key -> new ArrayList<>()).add(one.label)));
-    List<String> lines = new ArrayList<>();
+                    said -> owners.computeIfAbsent(said, key -> new ArrayList<>()).add(one.label)));
+    List<T> all = new ArrayList<>();
     owners.forEach(
-        (text, labels) ->
-            lines.add(
-                labels.size() == cases.size() ? text : String.join("; ", labels) + ": " + text));
-    return lines;
+        (said, labels) ->
+            all.add(
+                prefixed.apply(
+                    labels.size() == cases.size() ? "" : String.join("; ", labels) + ": ", said)));
+    return all;
   }
 
   @Override
   public List<String> assumptions() {
-    return labelled(cases, ZoneResult::assumptions);
+    return labelled(cases, ZoneResult::assumptions, (labels, text) -> labels + text);
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class ZoneRules {
         zone.getSampling() == Sampling.FIXED ? zone.getSamples() : zone.getMaxSamples();
     Sizes.requireMemory(
         (everywhere ? blocks * BLOCK_BYTES * (zone.getPlacements() > 0 ? 2 : 1) : 0)
-            + samples * Double.BYTES * (zone.getPlacements() + 4),
+            + samples * Double.BYTES * (3 * zone.getPlacements() + 4),
         "A study of about "
             + Text.count(blocks)
             + " blocks and "

@@ -1,18 +1,16 @@
 package org.quietzone.analysis.zone.cases;
 
-import static java.lang.Math.ceil;
-import static java.lang.Math.max;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.quietzone.analysis.zone.model.Comparison;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZonePackage;
 import org.quietzone.analysis.zone.network.FilledZone;
-import org.quietzone.analysis.zone.run.Verdict;
 import org.quietzone.analysis.zone.run.ZoneResult;
 import org.quietzone.analysis.zone.run.ZoneRun;
 import org.quietzone.core.InputException;
@@ -31,10 +29,11 @@ import org.quietzone.runner.site.Site;
 import org.quietzone.runner.site.SiteCache;
 import org.quietzone.runner.spi.Effort;
 import org.quietzone.runner.spi.Result;
+import org.quietzone.terrain.WiderGround;
 
 /** Runs a zone analysis, or the several cases that it compares. */
 public final class Zones {
-  private static final double WIDER = 1.25;
+
   private static final double WIDEST_KM = 1000;
 
   private static final double PATH_WIDTH_DEG = 0.001;
@@ -45,7 +44,8 @@ public final class Zones {
     if (analysis.getComparison() == Comparison.NONE) {
       ZoneResult result = single(analysis, sites, effort, workers);
       return result.verdict().hasLimit() && effort == Effort.FULL
-          ? result.with(sensitivity(result, analysis, sites.forTrials(), workers))
+          ? Relaxed.addTo(result, analysis, sites, workers)
+              .with(sensitivity(result, analysis, sites.forTrials(), workers))
           : result;
     }
     List<ComparisonResult.Case> cases = new ArrayList<>();
@@ -73,44 +73,35 @@ public final class Zones {
                 "%",
                 result.lattice().curve().at(result.limit()).percent())
             : new Sensitivity.Answer("F.1766's limit", result.unit(), result.limit());
+    Workers part = workers.partOf("Trying the assumptions", 0, 1);
     ToDoubleFunction<ZoneAnalysis> solve =
-        copy -> ZoneRun.answer(copy, trials, workers.partOf("Trying the assumptions", 0, 1));
+        copy -> ZoneRun.answer(FilledZone.of(copy, part).analysis(), trials, part);
     Sensitivity climate = SensitivityTrials.ofClimate(result.analysis(), answer, solve);
     return analysis.getSensitivity()
         ? SensitivityTrials.withSwings(climate, result.analysis(), solve)
         : climate;
   }
 
-  private static ZoneResult single(
-      ZoneAnalysis analysis, SiteCache sites, Effort effort, Workers workers) {
-    FilledZone filled = FilledZone.of(analysis, workers);
-    return widened(filled.analysis(), sites, effort, workers).from(filled.networks());
+  static ZoneResult single(ZoneAnalysis analysis, SiteCache sites, Effort effort, Workers workers) {
+    return widened(FilledZone.of(analysis, workers), sites, effort, workers).withNetworksWarnings();
   }
 
+  /** Raises D_max, if that is asked for, until the ground beyond it does not matter. */
   private static ZoneResult widened(
-      ZoneAnalysis analysis, SiteCache sites, Effort effort, Workers workers) {
-    ZoneResult result = ZoneRun.run(analysis, List.of(), sites, effort, workers);
-    while (analysis.getWidening()) {
-      double widerKm = ceil(result.analysis().getMaxDistanceKm() * WIDER);
+      FilledZone zone, SiteCache sites, Effort effort, Workers workers) {
+    ZoneResult result = ZoneRun.run(zone, List.of(), sites, effort, workers);
+    while (zone.analysis().getWidening() && result.finding().widerKm().isPresent()) {
+      double widerKm = result.finding().widerKm().getAsDouble();
       String obstacle =
           widerKm > WIDEST_KM
               ? "Widening stops at " + Text.number(WIDEST_KM) + " km."
               : obstacle(result.site(), widerKm);
       if (!obstacle.isEmpty()) {
         return result.warning(
-            List.of(
-                "D_max could not be widened to "
-                    + Text.number(widerKm)
-                    + " km, so the result is not known to have settled. "
-                    + obstacle));
+            List.of("D_max could not be widened to " + Text.number(widerKm) + " km. " + obstacle));
       }
-      ZoneAnalysis wider = Parts.copyWithStudy(analysis);
-      wider.setMaxDistanceKm(widerKm);
-      ZoneResult last = result;
-      result = ZoneRun.run(wider, last.widening(), sites, effort, workers);
-      if (settled(last, result)) {
-        break;
-      }
+
+      result = ZoneRun.run(zone.outTo(widerKm), result.widening(), sites, effort, workers);
     }
     return result;
   }
@@ -124,17 +115,6 @@ public final class Zones {
     }
   }
 
-  /**
-   * An unchanged answer proves little while the zone fills most of the circle, or has no blocks.
-   */
-  private static boolean settled(ZoneResult last, ZoneResult next) {
-    return last.verdict() == next.verdict()
-            && last.limit() == next.limit()
-            && next.verdict().hasLimit()
-            && !next.nearsMaxDistance()
-        || next.verdict() == Verdict.NONE_SUFFICES && next.lattice().layout().seeksRestriction();
-  }
-
   /** The analysis of each case that is compared, or the analysis itself. */
   public static List<ZoneAnalysis> cases(ZoneAnalysis analysis) {
     return Variant.of(analysis).stream().map(Variant::analysis).toList();
@@ -142,13 +122,22 @@ public final class Zones {
 
   /** The ground that the analysis needs before any widening. */
   public static Geometry footprint(ZoneAnalysis analysis) {
+    return ground(analysis, radiusKm -> radiusKm);
+  }
+
+  /** The same, with the ground beyond D_max whose terrain is read if it is there. */
+  public static Geometry groundRead(ZoneAnalysis analysis) {
+    return ground(analysis, WiderGround::terrainKm);
+  }
+
+  private static Geometry ground(ZoneAnalysis analysis, DoubleUnaryOperator reachKm) {
     return Shapes.FACTORY
-        .buildGeometry(cases(analysis).stream().flatMap(Zones::groundOf).toList())
+        .buildGeometry(cases(analysis).stream().flatMap(zone -> groundOf(zone, reachKm)).toList())
         .union();
   }
 
   /** The circle, as far as any assumption is tried, and the path to each proposed site. */
-  private static Stream<Geometry> groundOf(ZoneAnalysis zone) {
+  private static Stream<Geometry> groundOf(ZoneAnalysis zone, DoubleUnaryOperator reachKm) {
     SitePlane plane = new SitePlane(Inputs.position(zone.getObservatory()));
     Site.requireClearOfPoles(plane, zone.getMaxDistanceKm());
     Field radius = new Field(ZonePackage.Literals.ZONE_ANALYSIS__MAX_DISTANCE_KM);
@@ -156,10 +145,14 @@ public final class Zones {
         zone.getSensitivity() && radius.atInitial(zone)
             ? (Double) radius.plausibleValues().get(1)
             : 0;
+    double radiusKm =
+        DoubleStream.of(
+                zone.getMaxDistanceKm(), triedKm, reachKm.applyAsDouble(zone.getMaxDistanceKm()))
+            .filter(km -> !plane.nearsPole(km))
+            .max()
+            .orElseThrow();
     return Stream.concat(
-        Stream.of(
-            plane.circle(
-                max(zone.getMaxDistanceKm(), plane.nearsPole(triedKm) ? 0 : triedKm), 720)),
+        Stream.of(plane.circle(radiusKm, 720)),
         zone.getProposedSites().stream()
             .map(
                 site ->

@@ -9,12 +9,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Cell;
@@ -110,6 +112,40 @@ final class AreaPlan {
     return near.stream().map(patches::get).filter(patch -> patch.holds.test(place)).toList();
   }
 
+  /** How far from the site a block can stand; infinite unless areas confine the deployment. */
+  double reachKm(SitePlane plane) {
+    return !confined
+        ? Double.POSITIVE_INFINITY
+        : lastFirst.stream()
+            .flatMap(
+                patch ->
+                    Arrays.stream(
+                        Densifier.densify(patch.outline.convexHull(), 1).getCoordinates()))
+            .mapToDouble(corner -> plane.bearingTo(new Position(corner.y, corner.x)).distanceKm())
+            .max()
+            .orElse(0);
+  }
+
+  /** Where the network stands, if drawn areas have a say in that. */
+  Optional<Claim.Condition> condition() {
+    List<String> rules = new ArrayList<>();
+    names(lastFirst.stream())
+        .ifPresent(
+            names ->
+                rules.add(
+                    confined
+                        ? "Transmitters stand only in " + names + "."
+                        : "The network is as the study has it in " + names + "."));
+    names(barred.stream()).ifPresent(names -> rules.add("No transmitter stands in " + names + "."));
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Claim.Condition(
+                Siting.AREAS,
+                "drawn areas",
+                String.join(" ", rules) + " The answer does not hold for transmitters elsewhere."));
+  }
+
   /** Tells of deployment that was asked for and not counted. Ask after placing the blocks. */
   List<String> warnings(SitePlane plane) {
     List<String> warnings = new ArrayList<>();
@@ -138,7 +174,11 @@ final class AreaPlan {
                                 plane.bearingTo(new Position(corner.y, corner.x)).distanceKm()
                                     > analysis.getMaxDistanceKm()))
         .ifPresent(
-            names -> warnings.add("Part of " + names + " lies beyond D_max, and is not counted."));
+            names ->
+                warnings.add(
+                    "Part of "
+                        + names
+                        + " lies beyond D_max. The zone cannot reach there, and that part is only estimated."));
     return warnings;
   }
 
@@ -151,15 +191,16 @@ final class AreaPlan {
   }
 
   private Optional<String> names(Predicate<Patch> test) {
-    List<String> names =
-        lastFirst.stream()
-            .filter(test)
-            .map(patch -> "\"" + patch.area.getName() + "\"")
-            .sorted()
-            .toList();
+    return names(lastFirst.stream().filter(test));
+  }
+
+  private static Optional<String> names(Stream<Patch> some) {
+    List<String> names = some.map(patch -> "\"" + patch.area.getName() + "\"").sorted().toList();
 
     return names.isEmpty()
         ? Optional.empty()
-        : Optional.of((names.size() == 1 ? "the area " : "the areas ") + Text.some(names));
+        : Optional.of(
+            (names.size() == 1 ? "the area " : "the " + Text.count(names.size()) + " areas ")
+                + Text.some(names));
   }
 }

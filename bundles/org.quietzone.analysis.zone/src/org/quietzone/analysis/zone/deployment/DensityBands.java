@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.core.InputException;
+import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Cell;
 import org.quietzone.core.f1766.Placement;
 import org.quietzone.model.Parts;
@@ -20,11 +22,13 @@ import org.quietzone.model.study.Study;
  * so that models of different sizes leave no gaps.
  */
 public final class DensityBands {
+  private final boolean byDensity;
   private final List<ReferenceModel> densestFirst;
   private final Function<Cell, Optional<ReferenceModel>> choice;
 
-  DensityBands(ZoneAnalysis analysis, People people, Placement placement) {
-    if (analysis.getModelChoice() == ModelChoice.ANALYSIS) {
+  DensityBands(ZoneAnalysis analysis, People people, Placement placement, double radiusKm) {
+    byDensity = analysis.getModelChoice() == ModelChoice.DENSITY;
+    if (!byDensity) {
       densestFirst = List.of(analysis.getReferenceModel());
       choice = cell -> Optional.of(analysis.getReferenceModel());
     } else {
@@ -35,7 +39,8 @@ public final class DensityBands {
                   densestFirst.stream()
                       .mapToDouble(ReferenceModel::getBlockSizeKm)
                       .max()
-                      .orElseThrow()));
+                      .orElseThrow()),
+              radiusKm);
       choice =
           cell -> {
             double here = density.applyAsDouble(cell);
@@ -67,5 +72,29 @@ public final class DensityBands {
 
   Optional<ReferenceModel> at(Cell cell) {
     return choice.apply(cell);
+  }
+
+  /** No model stands where fewer people live. */
+  double leastPerKm2() {
+    return byDensity ? densestFirst.get(densestFirst.size() - 1).getDensityFromPerKm2() : 0;
+  }
+
+  /** Where each model stands, as a sentence, if there are several. */
+  Optional<String> rule() {
+    return densestFirst.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            densestFirst.stream()
+                .map(
+                    model ->
+                        "\""
+                            + model.getName()
+                            + "\" from "
+                            + Text.number(model.getDensityFromPerKm2()))
+                .collect(
+                    Collectors.joining(
+                        ", ",
+                        "Each network stands only from its own density of people per km² up: ",
+                        ".")));
   }
 }

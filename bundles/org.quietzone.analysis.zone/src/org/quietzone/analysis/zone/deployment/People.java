@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.PopulationValues;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
+import org.quietzone.core.Claim;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
@@ -81,12 +82,12 @@ public final class People {
   }
 
   /** Tells the cells where enough people live. One that a raster does not reach is kept. */
-  Predicate<Cell> inhabited(Lattice lattice) {
+  Predicate<Cell> inhabited(Lattice lattice, double radiusKm) {
     double least = Inputs.optional(analysis.getMinDensityPerKm2()).orElse(0);
     if (least == 0) {
       return cell -> true;
     }
-    ToDoubleFunction<Cell> density = density(lattice);
+    ToDoubleFunction<Cell> density = density(lattice, radiusKm);
     return cell -> density.applyAsDouble(cell) >= least;
   }
 
@@ -95,10 +96,9 @@ public final class People {
   }
 
   /** People per km² in the lattice's square round a cell's centre; infinite where it is unknown. */
-  ToDoubleFunction<Cell> density(Lattice lattice) {
+  ToDoubleFunction<Cell> density(Lattice lattice, double radiusKm) {
     Population data = population.get();
-    Map<Cell, Double> people =
-        data.byCell(plane, analysis.getMaxDistanceKm() + lattice.sizeKm(), lattice);
+    Map<Cell, Double> people = data.byCell(plane, radiusKm + lattice.sizeKm(), lattice);
     return cell ->
         !data.complete() && beyond(cell)
             ? Double.POSITIVE_INFINITY
@@ -166,6 +166,26 @@ public final class People {
                       : " They were kept, as if densely settled."));
     }
     return warnings;
+  }
+
+  /** Where the network stands, if the density of people has a say in that. */
+  Optional<Claim.Condition> condition(DensityBands bands) {
+    double least =
+        max(Inputs.optional(analysis.getMinDensityPerKm2()).orElse(0), bands.leastPerKm2());
+    List<String> rules = new ArrayList<>();
+    if (least > 0) {
+      rules.add(
+          "No transmitter stands where fewer than "
+              + Text.number(least)
+              + " people live per km², by "
+              + population.get().description()
+              + ".");
+    }
+    bands.rule().ifPresent(rules::add);
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Claim.Condition(Siting.POPULATION, "population", String.join(" ", rules)));
   }
 
   public String assumption() {

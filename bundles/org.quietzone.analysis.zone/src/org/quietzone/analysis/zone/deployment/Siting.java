@@ -9,9 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quietzone.analysis.zone.model.Restriction;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZoneBy;
+import org.quietzone.analysis.zone.network.FilledZone;
+import org.quietzone.analysis.zone.network.NetworkType;
+import org.quietzone.core.Claim;
 import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Workers;
@@ -20,15 +24,23 @@ import org.quietzone.core.f1766.BlockPath;
 import org.quietzone.core.f1766.Cell;
 import org.quietzone.core.f1766.Emission;
 import org.quietzone.core.f1766.Placement;
+import org.quietzone.core.stats.Distribution;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.runner.input.BlockArea;
 import org.quietzone.runner.input.Inputs;
 import org.quietzone.runner.site.BlockPaths;
 import org.quietzone.runner.site.Site;
+import org.quietzone.terrain.WiderGround;
 
 /** Where the blocks of a zone analysis stand, on its own lattice or on any other placement. */
 public final class Siting {
+  /** The codes of the conditions that keep the network from some of the land. */
+  public static final String AREAS = "areas";
+
+  public static final String POPULATION = "population";
+
+  private final FilledZone zone;
   private final ZoneAnalysis analysis;
   private final Site site;
   private final People people;
@@ -39,8 +51,9 @@ public final class Siting {
   private final Map<ReferenceModel, Emission> free = new HashMap<>();
   private final Map<ReferenceModel, Emission> restricted = new HashMap<>();
 
-  public Siting(ZoneAnalysis analysis, Site site, People people) {
-    this.analysis = analysis;
+  public Siting(FilledZone zone, Site site, People people) {
+    this.zone = zone;
+    analysis = zone.analysis();
     this.site = site;
     this.people = people;
     plan = new AreaPlan(analysis);
@@ -49,7 +62,7 @@ public final class Siting {
             analysis.getLatticeShiftEastBlocks(),
             analysis.getLatticeShiftNorthBlocks(),
             analysis.getSeed());
-    ownBands = new DensityBands(analysis, people, own);
+    ownBands = new DensityBands(analysis, people, own, analysis.getMaxDistanceKm());
   }
 
   /** The blocks of the study's own lattice. */
@@ -71,17 +84,55 @@ public final class Siting {
   public Deployment at(Placement placement, double highestM, BlockPaths paths, Workers workers) {
     return deploy(
         inhabited(
-            cells(placement, new DensityBands(analysis, people, placement)),
-            model -> people.inhabited(placement.lattice(model.getBlockSizeKm()))),
+            cells(
+                placement,
+                new DensityBands(analysis, people, placement, analysis.getMaxDistanceKm())),
+            model ->
+                people.inhabited(
+                    placement.lattice(model.getBlockSizeKm()), analysis.getMaxDistanceKm())),
         highestM,
         paths,
         workers);
   }
 
+  /** The models that may stand somewhere. */
+  public List<ReferenceModel> models() {
+    return plan.models(ownBands);
+  }
+
+  /** How far from the site a block can stand; infinite unless areas confine the deployment. */
+  double reachKm() {
+    return plan.reachKm(site.plane());
+  }
+
+  /** The study's own rule for where a model stands, beyond D_max and out to a radius. */
+  Map<ReferenceModel, Predicate<Cell>> rulesBeyond(WiderGround ground, double radiusKm) {
+    DensityBands bands = new DensityBands(analysis, people, own, radiusKm);
+    Map<ReferenceModel, Predicate<Cell>> rules = new LinkedHashMap<>();
+    for (ReferenceModel model : models()) {
+      rules.put(
+          model,
+          people
+              .inhabited(own.lattice(model.getBlockSizeKm()), radiusKm)
+              .and(
+                  cell -> {
+                    Position centre = site.plane().toPosition(cell.eastKm(), cell.northKm());
+                    return plan.deploys(model, cell, centre, bands)
+                        && ground.isDry(centre, cell.distanceKm());
+                  }));
+    }
+    return rules;
+  }
+
+  /** The conditions that keep the network from some of the land. */
+  public List<Claim.Condition> conditions() {
+    return Stream.concat(plan.condition().stream(), people.condition(ownBands).stream()).toList();
+  }
+
   /** The model that the study puts at a point, if any. Population is judged on its own lattice. */
   public Optional<ReferenceModel> modelAt(double eastKm, double northKm) {
     Cell point = new Cell(0, 0, 0, eastKm, northKm);
-    return plan.models(ownBands).stream()
+    return models().stream()
         .filter(
             model ->
                 point.distanceKm() <= analysis.getMaxDistanceKm()
@@ -92,7 +143,8 @@ public final class Siting {
 
   private Predicate<Cell> ownInhabited(ReferenceModel model) {
     return ownInhabited.computeIfAbsent(
-        model, key -> people.inhabited(own.lattice(key.getBlockSizeKm())));
+        model,
+        key -> people.inhabited(own.lattice(key.getBlockSizeKm()), analysis.getMaxDistanceKm()));
   }
 
   private Map<ReferenceModel, List<Cell>> cells(Placement placement, DensityBands bands) {
@@ -151,7 +203,13 @@ public final class Siting {
 
   public Emission emission(ReferenceModel model) {
     return free.computeIfAbsent(
-        model, key -> new Emission(BlockArea.ofBlock(key, Inputs.aeirp(key)), key.getTdmaSlots()));
+        model, key -> emission(key, Inputs.aeirp(key), zone.networkOf(key)));
+  }
+
+  private static Emission emission(
+      ReferenceModel model, Distribution levels, Optional<NetworkType.Blocks> network) {
+    Emission drawn = new Emission(BlockArea.ofBlock(model, levels), model.getTdmaSlots());
+    return network.map(blocks -> drawn.ofSites(blocks.sites())).orElse(drawn);
   }
 
   /** What a block emits in a restricted zone; its usual emission if the analysis has none. */
@@ -167,6 +225,9 @@ public final class Siting {
     return restricted.computeIfAbsent(
         model,
         key ->
-            new Emission(BlockArea.ofBlock(key, Inputs.restrictedAeirp(key)), key.getTdmaSlots()));
+            emission(
+                key,
+                Inputs.restrictedAeirp(key),
+                zone.networkOf(key).filter(network -> network.restricted().isPresent())));
   }
 }

@@ -77,7 +77,7 @@ record ComparisonExhibits(ComparisonResult result, List<ComparisonResult.Case> d
                                         one.label())))
                 .sorted(Comparator.comparing(row -> row.get(0))))
         .forEach(exhibits::add);
-    result.licence().map(LicenceFiles::listing).ifPresent(exhibits::add);
+    result.licence().stream().flatMap(LicenceFiles::listings).forEach(exhibits::add);
     return exhibits;
   }
 

@@ -5,6 +5,7 @@ import static java.lang.Math.round;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,8 @@ import org.quietzone.analysis.zone.cases.ComparisonResult;
 import org.quietzone.analysis.zone.model.Comparison;
 import org.quietzone.analysis.zone.network.Networks;
 import org.quietzone.analysis.zone.run.Extent;
-import org.quietzone.analysis.zone.run.Licence;
 import org.quietzone.analysis.zone.run.ZoneResult;
+import org.quietzone.core.Claim;
 import org.quietzone.gis.Outline;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.vector.Feature;
@@ -34,6 +35,7 @@ import org.quietzone.report.file.Json;
 import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.map.MapContent;
 import org.quietzone.report.map.Theme;
+import org.quietzone.report.page.ClaimWords;
 import org.quietzone.report.spi.Correction;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Explanation;
@@ -77,6 +79,16 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   }
 
   @Override
+  public Optional<Claim> claim() {
+    return Optional.of(result.claim());
+  }
+
+  @Override
+  public List<String> details() {
+    return words().details();
+  }
+
+  @Override
   public List<String> answer() {
     return words().answer();
   }
@@ -115,6 +127,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
                     .toList());
     fields.put(
         "union", result.union().<Object>map(this::unionFields).orElse(NullNode.getInstance()));
+    fields.put("claim", new ClaimWords(result.claim()).json());
     result.licence().ifPresent(licence -> fields.put("licence", LicenceFiles.fields(licence)));
     return fields;
   }
@@ -179,7 +192,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   public List<Outlines> outlines() {
     List<Outlines> all = new ArrayList<>();
     for (ComparisonResult.Case one : result.cases()) {
-      for (Outlines own : new ZonePresentation(one.result()).outlines()) {
+      for (Outlines own : new ZonePolygons(one.result(), "").all().toList()) {
         all.add(
             new Outlines(
                 own.name() + "-" + (result.cases().indexOf(one) + 1),
@@ -196,17 +209,40 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
             "zone",
             result
                 .union()
-                .map(union -> new Feature(union.contour().polygons(), unionFields(union)))
+                .map(
+                    union ->
+                        new Feature(union.contour().polygons(), attributes(unionFields(union))))
                 .orElse(fallback)));
-    licence().map(LicenceFiles::outlines).ifPresent(all::add);
+    licence().stream().flatMap(LicenceFiles::outlines).forEach(all::add);
+    return all;
+  }
+
+  /** Some attributes of the union, after each observatory and frequency that it is for. */
+  private Map<String, Object> attributes(Map<String, Object> own) {
+    Map<String, Object> all = new LinkedHashMap<>();
+    for (String name : ZonePolygons.about(result.first()).keySet()) {
+      List<Object> values =
+          result.zones().map(zone -> ZonePolygons.about(zone).get(name)).distinct().toList();
+      all.put(
+          name,
+          values.size() == 1
+              ? values.get(0)
+              : values.stream().map(String::valueOf).collect(Collectors.joining("; ")));
+    }
+    all.putAll(own);
     return all;
   }
 
   /** The licence outline of the file "zone". */
-  private Optional<Licence> licence() {
+  private Optional<LicenceFiles> licence() {
     return result.kind() == Comparison.BANDS || result.kind() == Comparison.CRITERIA
-        ? result.first().outline().licence()
-        : result.licence();
+        ? new ZonePolygons(result.first(), "").licence()
+        : result
+            .licence()
+            .map(
+                licence ->
+                    new LicenceFiles(
+                        licence, LicenceFiles.STEM, attributes(Map.of()), result.credits()));
   }
 
   private String csv() {
@@ -240,7 +276,7 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   @Override
   public void export(OutputFolder folder) {
     folder.write("cases.csv", csv());
-    licence().ifPresent(licence -> LicenceFiles.export(licence, folder));
+    licence().ifPresent(licence -> licence.export(folder));
   }
 
   @Override
@@ -254,18 +290,8 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   }
 
   @Override
-  public Optional<Correction> correction() {
-    return new ZonePresentation(result.first())
-        .correction()
-        .map(
-            own ->
-                result.kind() != Comparison.LATTICES
-                    ? own
-                    : new Correction(
-                        own.names()
-                            + "|zones|blocks|union|properties|cases\\.csv|zone-\\d+\\.geojson",
-                        own.reason()
-                            + " The lattices that are compared are now shifted at random."));
+  public List<Correction> corrections() {
+    return ZoneCorrections.of(result.zones().toList(), result.kind() == Comparison.LATTICES);
   }
 
   @Override
@@ -276,10 +302,5 @@ public record ComparisonPresentation(ComparisonResult result) implements Present
   @Override
   public Explanation explanation() {
     return new Explanation(words().question(), Explanation.beside(ZonePresentation.class).method());
-  }
-
-  @Override
-  public Optional<String> deployment() {
-    return ZoneWords.byPopulation(result.analysis());
   }
 }

@@ -12,8 +12,8 @@ import org.quietzone.analysis.zone.cases.SweptInput;
 import org.quietzone.analysis.zone.model.Comparison;
 import org.quietzone.analysis.zone.network.NetworkType;
 import org.quietzone.analysis.zone.run.ZoneResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
-import org.quietzone.report.spi.Presentation;
 
 /**
  * A comparison in sentences.
@@ -21,7 +21,7 @@ import org.quietzone.report.spi.Presentation;
  * @param drawn the cases that have a colour on the map
  */
 record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> drawn) {
-  private static final int MAX_IN_ANSWER = 4;
+  private static final int MAX_IN_ANSWER = 3;
 
   String question() {
     return switch (result.kind()) {
@@ -48,29 +48,36 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
     }
     List<String> failed =
         result.cases().stream()
-            .filter(one -> new ZonePresentation(one.result()).tone() == Presentation.Tone.BAD)
+            .filter(one -> !one.result().verdict().protects())
             .map(ComparisonResult.Case::label)
             .toList();
     if (!failed.isEmpty()) {
-      return "No protecting zone is known for "
+      return "Protection is not shown in "
           + failed.size()
           + " of the "
           + result.cases().size()
           + " cases: "
-          + String.join("; ", failed)
+          + Text.some(failed)
           + ".";
     }
+    return (result.claim().shown()
+            ? ""
+            : result.provisional()
+                ? "Provisional. "
+                : "Protection is not shown, as the outlines were not tested. ")
+        + finding(site);
+  }
+
+  private String finding(String site) {
     DoubleSummaryStatistics limits =
         result.zones().mapToDouble(zone -> zone.outline().limit()).summaryStatistics();
     ZoneWords words = new ZoneWords(result.first());
-    String range =
-        words.range(result.zones().mapToDouble(ZoneResult::limit).summaryStatistics())
-            + (result.first().given() ? "" : ", and the outline's " + words.range(limits));
+    String range = words.range(limits);
     return switch (result.kind()) {
       case MODELS ->
-          "One zone protects "
+          (result.claim().shown() ? "One zone protects " : "One zone may protect ")
               + site
-              + " from any of the "
+              + " from any one of the "
               + result.cases().size()
               + " models: "
               + words.limit(limits.getMax())
@@ -82,7 +89,11 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
               + Text.count(result.union().orElseThrow().contour().areaKm2())
               + " km² together.";
       case LATTICES ->
-          "As the lattice is shifted, F.1766's limit round " + site + " " + range + ".";
+          "As the network's layout is shifted, the outline's limit round "
+              + site
+              + " "
+              + range
+              + ".";
       case SWEEP ->
           "As "
               + SweptInput.of(result.analysis()).label()
@@ -90,7 +101,7 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
               + result.cases().get(0).label()
               + " to "
               + result.cases().get(result.cases().size() - 1).label()
-              + ", F.1766's limit round "
+              + ", the outline's limit round "
               + site
               + " "
               + range
@@ -119,18 +130,33 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
             .mapToDouble(zone -> zone.lattice().curve().at(zone.limit()).percent())
             .summaryStatistics();
     return Text.format(
-        "As the lattice is shifted, %s loses %.2f to %.2f %% of its observations with the given zone; %s %% is allowed.",
+        "As the network's layout is shifted, %s loses %.2f to %.2f %% of its observations with the given zone; %s %% is allowed.",
         site, pob.getMin(), pob.getMax(), Text.number(result.first().allowedPercent()));
   }
 
-  List<String> summary() {
+  List<String> details() {
     List<String> lines = new ArrayList<>();
+    result.claim().reasons().stream()
+        .limit(drawn.size())
+        .map(Claim.Reason::text)
+        .filter(any -> !result.provisional())
+        .forEach(lines::add);
+    if (!result.first().given()
+        && result.kind() != Comparison.CRITERIA
+        && result.zones().allMatch(zone -> zone.verdict().hasLimit())) {
+      lines.add(
+          "On each case's own lattice, F.1766's limit "
+              + new ZoneWords(result.first())
+                  .range(result.zones().mapToDouble(ZoneResult::limit).summaryStatistics())
+              + ".");
+    }
     for (ComparisonResult.Case one :
         result.kind() == Comparison.SWEEP && result.cases().size() > 2 * ZoneLayers.COLOURS.length
             ? drawn
             : result.cases()) {
       lines.add(line(one));
     }
+    lines.removeAll(summary());
     result.cases().stream()
         .flatMap(one -> one.result().caveats().networks().stream())
         .map(NetworkType.Words::summary)
@@ -152,15 +178,16 @@ record ComparisonWords(ComparisonResult result, List<ComparisonResult.Case> draw
   }
 
   /** Every case if they are few, and else the first and the last. */
-  List<String> answer() {
+  List<String> summary() {
     List<ComparisonResult.Case> cases = result.cases();
-    return Stream.concat(
-            Stream.of(headline()),
-            (cases.size() <= MAX_IN_ANSWER
-                    ? cases
-                    : List.of(cases.get(0), cases.get(cases.size() - 1)))
-                .stream().map(this::line))
-        .toList();
+    return (cases.size() <= MAX_IN_ANSWER
+            ? cases
+            : List.of(cases.get(0), cases.get(cases.size() - 1)))
+        .stream().map(this::line).toList();
+  }
+
+  List<String> answer() {
+    return Stream.concat(Stream.of(headline()), summary().stream()).toList();
   }
 
   private String line(ComparisonResult.Case one) {

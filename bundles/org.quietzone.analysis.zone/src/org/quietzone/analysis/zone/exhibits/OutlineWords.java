@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.quietzone.analysis.zone.run.Verdict;
+import org.quietzone.analysis.zone.model.HorizonModel;
+import org.quietzone.analysis.zone.run.Shortfall;
 import org.quietzone.analysis.zone.run.ZoneOutline;
 import org.quietzone.analysis.zone.run.ZoneResult;
 import org.quietzone.core.Text;
@@ -29,7 +30,7 @@ record OutlineWords(ZoneResult result) {
     return new ZoneWords(result).limit(value);
   }
 
-  /** The lines of a summary. */
+  /** The lines of its details. */
   List<String> evidence() {
     List<String> lines = new ArrayList<>();
     Judgement judgement = trial().judgement();
@@ -37,12 +38,19 @@ record OutlineWords(ZoneResult result) {
     if (trial().judged()) {
       lines.add(
           Text.format(
-              "Judged on %d random placements of the blocks: %d pass. Spoiled observations: %.2f %% on average, %.2f %% at worst; %s %% is allowed.",
+              "Judged on %d fresh placements of the blocks: %d pass. Spoiled observations: %.2f %% on average, or %.2f %% without the ground beyond D_max.",
               judgement.placements(),
               judgement.passing(),
               judgement.meanPercent(),
-              judgement.worstPercent(),
-              allowed));
+              trial().within().meanPercent()));
+    }
+    if (!result.given()) {
+      lines.add(
+          result.latticeLimits().restriction() == 0
+              ? "On the study's own lattice and a level horizon, F.1766 excludes no block."
+              : "On the study's own lattice and a level horizon, F.1766's limit is "
+                  + new ZoneWords(result).brief(result.latticeLimits())
+                  + ".");
     }
     BinomialProportion pob = result.lattice().curve().at(result.limit());
     lines.add(
@@ -55,7 +63,7 @@ record OutlineWords(ZoneResult result) {
             trial().judged() ? "" : "; " + allowed + " % is allowed"));
     if (!trial().latticeLimits().isEmpty() && result.limitSpread().getMax() > 0) {
       lines.add(
-          "Over those placements and the sampling error, F.1766's limit "
+          "Over other placements and the sampling error, F.1766's limit "
               + new ZoneWords(result).range(result.limitSpread())
               + ".");
     }
@@ -75,7 +83,9 @@ record OutlineWords(ZoneResult result) {
               + singleBlockLoss()
               + ", so the outline takes in that ground.");
     }
-    if (result.verdict() == Verdict.PROTECTED_ON_LATTICE_ONLY && !result.given()) {
+    if (result.finding().shortfalls().contains(Shortfall.PLACEMENTS_FAIL)
+        && result.lattice().layout().seeksRestriction()
+        && !result.given()) {
       lines.add(
           "No restricted zone holds on other placements. Enlarge the exclusion zone, or restrict the network more.");
     }
@@ -126,7 +136,7 @@ record OutlineWords(ZoneResult result) {
                           .filter(limit -> limit <= result.limit())
                           .count()
                       + " of "
-                      + judgement.placements(),
+                      + trial().latticeLimits().size(),
               judgement.passing() + " of " + judgement.placements()));
     }
     return Exhibit.tableIfAny(
@@ -136,8 +146,11 @@ record OutlineWords(ZoneResult result) {
                 ? "holds all the ground below its limit, including ridges between the blocks, and "
                 : "")
             + (result.given()
-                ? "is judged with the lattice shifted at random. "
-                : "has its own limit, which can be higher: the least that still protects with the lattice shifted at random, and that no single block gets past. ")
+                ? "is judged with the lattice shifted at random, and with the ground beyond D_max. "
+                : "has its own limit, which can be higher: the least that still protects with the lattice shifted at random and with the ground beyond D_max, and that no single block gets past. ")
+            + (result.analysis().getHorizon() == HorizonModel.LEVEL
+                ? ""
+                : "F.1766 takes the horizon as level, and the outline takes it as it is. ")
             + "One block alone spoils too many observations below a loss of "
             + singleBlockLoss()
             + ". Losses are those not exceeded for 10 % of the time. \"Here\" is on the study's own lattice.",
@@ -150,15 +163,23 @@ record OutlineWords(ZoneResult result) {
     return trial().judged()
         ? Stream.of(
             new Exhibit.Figure(
-                "Placements",
-                "The share of observations that are spoiled on each random placement of the lattice, with only the blocks inside the outline removed.",
+                trial().judgement().built() ? "Built networks" : "Placements",
+                "The share of observations that are spoiled "
+                    + (trial().judgement().built()
+                        ? "by each network, built once"
+                        : "on each random placement of the lattice")
+                    + ", with only the blocks inside the outline removed. None of them had a part in choosing its limit.",
                 this::chart))
         : Stream.empty();
   }
 
   private JFreeChart chart() {
-    Judgement judgement = trial().judgement();
-    ValueAxis across = Plot.axis("Placement", 0.5, judgement.placements() + 0.5);
+    Judgement judgement = trial().judgement().ofNetworks();
+    ValueAxis across =
+        Plot.axis(
+            trial().judgement().built() ? "Network" : "Placement",
+            0.5,
+            judgement.placements() + 0.5);
     across.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     return new Plot(
             across,

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.quietzone.analysis.zone.deployment.People;
 import org.quietzone.analysis.zone.model.Restriction;
 import org.quietzone.analysis.zone.network.NetworkType;
+import org.quietzone.analysis.zone.run.Alternatives;
 import org.quietzone.analysis.zone.run.Extent;
 import org.quietzone.analysis.zone.run.ZoneLimits;
 import org.quietzone.analysis.zone.run.ZoneOutline;
@@ -20,6 +21,7 @@ import org.quietzone.core.f1766.Judgement;
 import org.quietzone.core.stats.BinomialProportion;
 import org.quietzone.report.export.GisFormats;
 import org.quietzone.report.file.Json;
+import org.quietzone.report.page.ClaimWords;
 
 /** A zone result as JSON fields and CSV rows. */
 record ZoneData(ZoneResult result) {
@@ -97,11 +99,15 @@ record ZoneData(ZoneResult result) {
     boolean spreadKnown = !outline.trial().latticeLimits().isEmpty();
     fields.putAll(
         Json.object(
+            "reachKm",
+            Json.rounded(outline.reachKm(), 3),
             "placements",
             judgement.placements(),
             "passing",
             judgement.passing(),
             "meanPobPercent",
+            Json.orNull(outline.trial().within().meanPercent(), 4),
+            "farPobPercent",
             Json.orNull(judgement.meanPercent(), 4),
             "worstPobPercent",
             Json.orNull(judgement.worstPercent(), 4),
@@ -113,15 +119,21 @@ record ZoneData(ZoneResult result) {
             Json.orNull(spreadKnown ? spread.getMax() : Double.NaN, 6),
             "excludedBlocks",
             outline.blocks().excludedAt(outline.limits().exclusion())));
+    if (judgement.built()) {
+      fields.putAll(
+          Json.object(
+              "builtNetworks",
+              judgement.ofNetworks().placements(),
+              "builtPassing",
+              judgement.ofNetworks().passing()));
+    }
     if (!result.verdict().hasLimit()) {
       fields.replaceAll((name, value) -> NullNode.getInstance());
     }
     return fields;
   }
 
-  /**
-   * The figures with the outline's among them, for a table or a GIS, which have no nested objects.
-   */
+  /** The figures with the outline's among them, for a table, which has no nested objects. */
   Map<String, Object> attributes() {
     Map<String, Object> all = figures();
     outline()
@@ -129,17 +141,21 @@ record ZoneData(ZoneResult result) {
             (name, value) ->
                 all.put(
                     "outline" + Character.toUpperCase(name.charAt(0)) + name.substring(1), value));
+    all.putAll(new ClaimWords(result.claim()).attributes());
     return all;
   }
 
   /** An entry of {@code zones}. */
   Map<String, Object> zone() {
     Map<String, Object> zone = figures();
+    zone.put("claim", new ClaimWords(result.claim()).json());
     zone.put("outline", outline());
-    result
-        .outline()
-        .licence()
-        .ifPresent(licence -> zone.put("licence", LicenceFiles.fields(licence)));
+    Alternatives others = result.caveats().alternatives();
+    others
+        .withoutClutter()
+        .ifPresent(other -> zone.put("withoutClutter", new ZoneData(other).brief()));
+    others.anywhere().ifPresent(other -> zone.put("anywhere", new ZoneData(other).brief()));
+    result.licence().ifPresent(licence -> zone.put("licence", LicenceFiles.fields(licence)));
     if (!result.caveats().networks().isEmpty()) {
       zone.put(
           "networks", result.caveats().networks().stream().map(NetworkType.Words::json).toList());
@@ -168,6 +184,17 @@ record ZoneData(ZoneResult result) {
                         "limit", limit, "pobPercent", result.lattice().curve().at(limit).percent()))
             .toList());
     return zone;
+  }
+
+  /** As the alternative to another zone. */
+  private Map<String, Object> brief() {
+    return Json.object(
+        "areaKm2",
+        figures().get("areaKm2"),
+        "claim",
+        new ClaimWords(result.claim()).json(),
+        "outline",
+        outline());
   }
 
   /** The top of the JSON object, round some zones. */

@@ -43,7 +43,7 @@ record ZoneExhibits(ZoneResult result) {
       exhibits.add(
           new Exhibit.Figure(
               "Interference",
-              "How often the mean interference in an observation exceeds each level, "
+              "How often the mean interference from within D_max exceeds each level, "
                   + (result.outline().reachKm() > 0
                       ? "with the outline in force."
                       : "with no zone."),
@@ -53,13 +53,13 @@ record ZoneExhibits(ZoneResult result) {
     exhibits.add(
         new Exhibit.Figure(
             "Mean gain",
-            "The telescope's gain towards the horizon, averaged over an observation that starts at its lowest elevation.",
+            "The telescope's gain towards a level horizon, averaged over an observation that starts at its lowest elevation.",
             this::gain));
     if (!result.lattice().iterations().isEmpty()) {
       exhibits.add(iterations());
     }
     Stream.concat(tables.models(), tables.widening()).forEach(exhibits::add);
-    result.outline().licence().map(LicenceFiles::listing).ifPresent(exhibits::add);
+    result.licence().stream().flatMap(LicenceFiles::listings).forEach(exhibits::add);
     return exhibits;
   }
 
@@ -155,8 +155,7 @@ record ZoneExhibits(ZoneResult result) {
         IntStream.rangeClosed(0, 180 / MeanGain.STEP_DEG)
             .mapToDouble(row -> row * MeanGain.STEP_DEG)
             .toArray();
-    double[] gains =
-        Arrays.stream(offsets).map(result.lattice().victim().gain()::gainDbi).toArray();
+    double[] gains = Arrays.stream(offsets).map(result.lattice().gain()::gainDbi).toArray();
     DoubleSummaryStatistics span = Arrays.stream(gains).summaryStatistics();
     return new Plot(
             Plot.axis("Azimuth from the telescope's, °", 0, 180),
@@ -185,14 +184,14 @@ record ZoneExhibits(ZoneResult result) {
     }
     return new Exhibit.Listing(
         "Iterations",
-        "The search of F.1766, Annex 2. The answer is the smallest limit that protects the site on the study's own lattice.",
+        "The search of F.1766, Annex 2. The answer is the smallest limit that passes on the study's own lattice, with a level horizon and nothing beyond D_max.",
         List.of(
             "Iteration",
             result.byLoss() ? "Limit, dB" : "Radius, km",
             "P_ob, %",
             "95 % interval",
             "Active blocks",
-            "Protected"),
+            "Passes"),
         rows);
   }
 

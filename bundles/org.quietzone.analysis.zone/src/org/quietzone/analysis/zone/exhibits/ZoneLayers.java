@@ -104,7 +104,7 @@ public final class ZoneLayers {
         result.zone(),
         outline.restriction().contour(),
         result.provisional());
-    outline.licence().ifPresent(licence -> LicenceFiles.draw(licence, map));
+    result.licence().ifPresent(licence -> LicenceFiles.draw(licence, map));
     List<BubbleLayer.Bubble> bubbles = new ArrayList<>();
     for (MonteCarlo.Cause cause : result.consequences().interference().causes()) {
       if (cause.share() >= 0.002) {
@@ -118,7 +118,7 @@ public final class ZoneLayers {
     map.add(
         Theme.CAUSES,
         new BubbleLayer(
-            "Share in spoiled observations, by rank",
+            "Share in the worst observations, by rank",
             bubbles,
             Style.area(0xc0ffd23f, 0xff6b5200, 1)));
     for (SiteCheck check : result.consequences().checks()) {
@@ -180,7 +180,11 @@ public final class ZoneLayers {
               Outline.rings(outer.polygons()),
               Style.area(0x44f0a020, 0xffb97d00, 0.9)));
     }
-    map.addZone("Outline: " + condition(exclusion), inner, provisional);
+    map.addZone(
+        (provisional || result.claim().shown() ? "Outline: " : "Outline, not shown to protect: ")
+            + condition(exclusion),
+        inner,
+        provisional);
     map.add(
         Theme.MAX_DISTANCE,
         maxDistance(

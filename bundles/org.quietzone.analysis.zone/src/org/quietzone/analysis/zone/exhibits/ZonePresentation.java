@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.quietzone.analysis.zone.network.Networks;
-import org.quietzone.analysis.zone.run.ZoneOutline;
+import org.quietzone.analysis.zone.run.Verdict;
 import org.quietzone.analysis.zone.run.ZoneResult;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Workers;
 import org.quietzone.core.site.SiteGrid;
-import org.quietzone.gis.vector.Feature;
 import org.quietzone.map.Layer;
 import org.quietzone.map.layer.LossLayer;
 import org.quietzone.model.Parts;
@@ -34,22 +34,32 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
 
   @Override
   public String headline() {
-    return new ZoneWords(result).headline();
+    return new ZoneAnswer(result).headline();
   }
 
   @Override
   public Tone tone() {
-    return switch (result.verdict()) {
-      case ZONE_FOUND -> Tone.NEUTRAL;
-      case NO_ZONE_NEEDED, PROTECTED ->
-          result.outline().trial().judged() ? Tone.GOOD : Tone.NEUTRAL;
-      case NONE_SUFFICES, EMPTY_DEPLOYMENT, PROTECTED_ON_LATTICE_ONLY, NOT_PROTECTED -> Tone.BAD;
-    };
+    if (!result.verdict().protects()) {
+      return Tone.BAD;
+    }
+    return result.claim().shown() && result.verdict() != Verdict.ZONE_FOUND
+        ? Tone.GOOD
+        : Tone.NEUTRAL;
   }
 
   @Override
   public List<String> summary() {
-    return new ZoneWords(result).summary();
+    return new ZoneAnswer(result).first();
+  }
+
+  @Override
+  public Optional<Claim> claim() {
+    return Optional.of(result.claim());
+  }
+
+  @Override
+  public List<String> details() {
+    return new ZoneWords(result).details();
   }
 
   @Override
@@ -75,20 +85,24 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
 
   @Override
   public List<Outlines> outlines() {
-    Map<String, Object> figures = new ZoneData(result).attributes();
-    ZoneOutline outline = result.outline();
-    List<Outlines> all =
-        new ArrayList<>(
-            List.of(new Outlines("zone", new Feature(result.zone().polygons(), figures))));
-    if (outline.limits().restricts()) {
-      all.add(
-          new Outlines(
-              "restricted",
-              new Feature(
-                  ZoneLayers.ring(outline.restriction().contour(), result.zone()), figures)));
-    }
-    outline.licence().map(LicenceFiles::outlines).ifPresent(all::add);
-    return all;
+    return polygons().flatMap(ZonePolygons::all).toList();
+  }
+
+  /** Its own, and those that hold wherever the network stands. */
+  private Stream<ZonePolygons> polygons() {
+    return Stream.concat(
+        Stream.of(new ZonePolygons(result, "")),
+        result
+            .caveats()
+            .alternatives()
+            .anywhere()
+            .filter(other -> other.claim().shown())
+            .map(other -> new ZonePolygons(other, "-anywhere"))
+            .stream());
+  }
+
+  private Stream<LicenceFiles> licences() {
+    return polygons().flatMap(zone -> zone.licence().stream());
   }
 
   @Override
@@ -99,7 +113,7 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
             .collect(Collectors.toCollection(ArrayList::new));
     formats.add(GisFormats.lossTiff(this, result.site(), "L452(10 %)", result.ground()::lossMap));
     formats.add(GisFormats.csv(this, "CSV of the blocks", "blocks", data::blocks));
-    result.outline().licence().stream().flatMap(LicenceFiles::formats).forEach(formats::add);
+    licences().flatMap(LicenceFiles::formats).forEach(formats::add);
     if (!result.consequences().interference().causes().isEmpty()) {
       formats.add(GisFormats.csv(this, "CSV of the causes", "causes", data::causes));
     }
@@ -111,7 +125,7 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
 
   @Override
   public void export(OutputFolder folder) {
-    result.outline().licence().ifPresent(licence -> LicenceFiles.export(licence, folder));
+    licences().forEach(licence -> licence.export(folder));
     if (!result.consequences().checks().isEmpty()) {
       folder.write("sites.csv", Csv.text(new ZoneData(result).sites().toList()));
     }
@@ -124,14 +138,12 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
 
   @Override
   public Optional<String> licenceTable() {
-    return result.outline().licence().map(LicenceFiles::text);
+    return new ZonePolygons(result, "").licence().map(LicenceFiles::text);
   }
 
   @Override
-  public Optional<Correction> correction() {
-    return Optional.of(
-        Correction.ofOutlines(
-            "|restrictedAreaKm2|people(Excluded|Restricted)|verdict|causes(\\.csv)?|status|margin(Db|Km)|excluded|restricted(-\\d+\\.geojson|\\.geojson)?"));
+  public List<Correction> corrections() {
+    return ZoneCorrections.of(List.of(result), false);
   }
 
   @Override
@@ -147,15 +159,7 @@ public record ZonePresentation(ZoneResult result) implements Presentation {
   }
 
   @Override
-  public Optional<String> deployment() {
-    return ZoneWords.byPopulation(result.analysis());
-  }
-
-  /** Whoever proposes a site asks about that site. */
-  @Override
   public List<String> answer() {
-    return Stream.concat(
-            Presentation.super.answer().stream(), new ZoneWords(result).proposedSites())
-        .toList();
+    return Stream.concat(Stream.of(headline()), new ZoneAnswer(result).lines().stream()).toList();
   }
 }

@@ -32,9 +32,12 @@ record ZoneTables(ZoneResult result) {
   Stream<Exhibit> causes() {
     return Exhibit.tableIfAny(
         "Who causes it",
-        "Each block's mean share of the interference in the "
-            + Text.count(result.consequences().interference().spoiled())
-            + " observations that are spoiled. The map numbers them.",
+        "Each block's mean share of the interference from within D_max, in the "
+            + (result.consequences().interference().spoiled() == 0
+                ? "worst 1 % of observations, since none is spoiled"
+                : Text.count(result.consequences().interference().spoiled())
+                    + " observations that are spoiled")
+            + ". The map numbers them.",
         List.of("Rank", "Share, %", "Distance, km", "Bearing, °", "L452(10 %), dB", "Place"),
         IntStream.range(
                 0,
@@ -78,7 +81,7 @@ record ZoneTables(ZoneResult result) {
   Stream<Exhibit> widening() {
     return Exhibit.tableIfAny(
         "Widening D_max",
-        "It stops when the limit no longer changes and the zone is well inside.",
+        "It stops when the ground beyond no longer matters.",
         List.of("D_max, km", "Blocks", "Limit, " + result.unit(), "Reach, km"),
         result.widening().stream()
             .filter(any -> !result.earlier().isEmpty())

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.quietzone.analysis.zone.deployment.Deployment;
-import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.Restriction;
-import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.run.Extent;
 import org.quietzone.analysis.zone.run.SiteCheck;
 import org.quietzone.analysis.zone.run.Verdict;
@@ -17,82 +15,13 @@ import org.quietzone.analysis.zone.run.ZoneOutline;
 import org.quietzone.analysis.zone.run.ZoneResult;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Judgement;
-import org.quietzone.model.Parts;
 
-/** A zone result in sentences. */
+/** The details of a zone result in sentences, and its parts in a few words. */
 record ZoneWords(ZoneResult result) {
   private static final int MAX_SITES_NAMED = 5;
 
   private ZoneOutline outline() {
     return result.outline();
-  }
-
-  String headline() {
-    String site = result.analysis().getObservatory().getName();
-    return switch (result.verdict()) {
-      case ZONE_FOUND ->
-          result.provisional()
-              ? onLattice() + " The outline round " + site + " is provisional."
-              : (outline().trial().judged()
-                      ? site + " is protected if "
-                      : "Not judged: " + site + " may be protected if ")
-                  + rule()
-                  + ". "
-                  + onLattice();
-      case NO_ZONE_NEEDED ->
-          "No zone is needed: "
-              + site
-              + " is protected with every block transmitting, however near one stands.";
-      case NONE_SUFFICES ->
-          result.lattice().layout().seeksRestriction()
-              ? "No restricted zone suffices: "
-                  + site
-                  + " is not protected even with every block outside the given exclusion zone restricted."
-              : "No zone within D_max suffices: "
-                  + site
-                  + " loses more than "
-                  + Text.number(result.allowedPercent())
-                  + " % of its observations unless every block is excluded.";
-      case EMPTY_DEPLOYMENT ->
-          result.lattice().deployment().blocks().isEmpty()
-              ? "Nothing was tested: the deployment has no blocks."
-              : "Nothing was tested: the given zone leaves no block transmitting.";
-      case PROTECTED ->
-          site
-              + " is protected"
-              + (outline().trial().judged() ? "" : " on the study's own lattice")
-              + " by the given zone, in which "
-              + rule()
-              + ".";
-      case PROTECTED_ON_LATTICE_ONLY ->
-          site
-              + " is protected on the study's own lattice only, if "
-              + rule()
-              + ". With blocks in other places it is not.";
-      case NOT_PROTECTED -> site + " is not protected by the given zone, in which " + rule() + ".";
-    };
-  }
-
-  private String onLattice() {
-    return result.latticeLimits().restriction() == 0
-        ? "On the study's own lattice, F.1766 excludes no block."
-        : "On the study's own lattice, F.1766's limit is " + brief(result.latticeLimits()) + ".";
-  }
-
-  private String rule() {
-    ZoneLimits limits = outline().limits();
-    String exclusion = "no transmitter stands " + condition(limits.exclusion());
-    if (!limits.restricts()) {
-      return limits.exclusion() == 0 ? "no block is excluded" : exclusion;
-    }
-    return (limits.exclusion() == 0 ? "" : exclusion + ", and ")
-        + "transmitters are restricted "
-        + condition(limits.restriction());
-  }
-
-  private String condition(double limit) {
-    return (result.byLoss() ? "inside the outline of path losses below " : "within ")
-        + limit(limit);
   }
 
   String limit(double value) {
@@ -109,14 +38,17 @@ record ZoneWords(ZoneResult result) {
   /** The outline's limits in a few words, for a table. */
   String brief() {
     return switch (result.verdict()) {
-      case NO_ZONE_NEEDED -> "none needed";
+      case NO_ZONE_NEEDED -> "none needed" + unjudged();
       case NONE_SUFFICES -> "none suffices";
       case EMPTY_DEPLOYMENT -> "nothing tested";
-      case ZONE_FOUND, PROTECTED -> brief(outline().limits());
-      case PROTECTED_ON_LATTICE_ONLY ->
-          brief(outline().limits()) + ", protected on this lattice only";
+      case ZONE_FOUND, PROTECTED -> brief(outline().limits()) + unjudged();
+      case PROTECTED_ON_LATTICE_ONLY -> brief(outline().limits()) + ", not shown to protect";
       case NOT_PROTECTED -> brief(outline().limits()) + ", not protected";
     };
+  }
+
+  private String unjudged() {
+    return result.claim().shown() || result.provisional() ? "" : ", not tested";
   }
 
   /** A whole case of a comparison, in one line. */
@@ -124,14 +56,14 @@ record ZoneWords(ZoneResult result) {
     if (!result.verdict().hasLimit()) {
       return brief() + ".";
     }
-    Judgement judgement = outline().trial().judgement();
+    Judgement judgement = outline().trial().judgement().ofNetworks();
     return (result.given()
             ? Text.format(
                 "%.2f %% spoiled (%s)",
                 result.lattice().curve().at(result.limit()).percent(), brief())
-            : "F.1766 gives " + brief(result.latticeLimits()) + "; outline " + brief())
+            : brief())
         + (outline().trial().judged()
-            ? "; " + judgement.passing() + " of " + judgement.placements() + " placements pass"
+            ? "; " + judgement.passing() + " of " + judgement.placements() + " layouts pass"
             : "")
         + (result.zone().isEmpty()
             ? "."
@@ -153,8 +85,8 @@ record ZoneWords(ZoneResult result) {
             : limit(limits.getMin()) + " to none that suffices");
   }
 
-  List<String> summary() {
-    List<String> lines = new ArrayList<>();
+  List<String> details() {
+    List<String> lines = new ArrayList<>(new ZoneAnswer(result).rest().toList());
     if (result.verdict() == Verdict.EMPTY_DEPLOYMENT) {
       lines.add("Check the areas, the population, the land mask, the block size and D_max.");
     } else if (result.verdict() == Verdict.NONE_SUFFICES) {
@@ -183,18 +115,17 @@ record ZoneWords(ZoneResult result) {
               Text.count(result.lattice().curve().samples())));
     }
     result.caveats().networks().forEach(network -> lines.add(network.summary()));
-    namedSites().limit(MAX_SITES_NAMED).forEach(lines::add);
-    if (result.consequences().checks().size() > MAX_SITES_NAMED) {
-      lines.add(countedSites());
+    if (result.consequences().checks().size() > 1) {
+      namedSites().limit(MAX_SITES_NAMED).forEach(lines::add);
     }
     return lines;
   }
 
-  /**
-   * The answer for the proposed sites, in no more lines than a report's first page has room for.
-   */
-  Stream<String> proposedSites() {
-    return result.consequences().checks().size() <= 2 ? namedSites() : Stream.of(countedSites());
+  /** The answer for the proposed sites, in one line. */
+  Optional<String> proposedSites() {
+    return result.consequences().checks().size() <= 1
+        ? namedSites().findFirst()
+        : Optional.of(countedSites());
   }
 
   private Stream<String> namedSites() {
@@ -220,15 +151,10 @@ record ZoneWords(ZoneResult result) {
     ZoneLimits limits = outline().limits();
     Deployment blocks = outline().blocks();
     Extent inner = outline().exclusion();
-    if (limits.exclusion() > 0 && inner.contour().isEmpty()) {
-      lines.add("The outline encloses nothing: no ground has so little loss.");
-    } else if (limits.exclusion() > 0) {
+    if (!inner.contour().isEmpty()) {
       lines.add(
           Text.format(
-              "%s: %s km², reaching %s km; %s of %s blocks excluded; %s.",
-              result.provisional() ? "Provisional outline" : "Outline",
-              Text.size(inner.contour().areaKm2()),
-              Text.size(inner.contour().reachKm()),
+              "Excluded: %s of %s blocks; %s.",
               Text.count(blocks.excludedAt(limits.exclusion())),
               Text.count(blocks.blocks().size()),
               people(inner.people())));
@@ -237,9 +163,7 @@ record ZoneWords(ZoneResult result) {
       Extent outer = outline().restriction();
       lines.add(
           Text.format(
-              "Restricted zone: %s km² more, reaching %s km; %s blocks; %s.",
-              Text.size(outer.contour().areaKm2() - inner.contour().areaKm2()),
-              Text.size(outer.contour().reachKm()),
+              "Restricted: %s blocks; %s.",
               Text.count(
                   blocks.activeAt(limits.exclusion()) - blocks.activeAt(limits.restriction())),
               people(outer.people() - inner.people())));
@@ -248,7 +172,6 @@ record ZoneWords(ZoneResult result) {
           "There is no restricted zone: the exclusion zone "
               + (result.lattice().layout().seeksRestriction() ? "is enough." : "takes it all in."));
     }
-    outline().licence().map(LicenceFiles::summary).ifPresent(lines::add);
   }
 
   /** A head count, with no more digits than its source deserves. */
@@ -288,23 +211,9 @@ record ZoneWords(ZoneResult result) {
       case IN_RESTRICTED_ZONE -> "inside the restricted zone" + margin;
       case OUTSIDE_OUTLINE -> "outside" + margin;
       case NO_PROTECTING_ZONE -> "undecided, as no protecting zone is known";
-      case BEYOND_MAX_DISTANCE -> "undecided, as it is beyond D_max";
+      case BEYOND_MAX_DISTANCE -> "undecided, as it is beyond the radius of the study";
       case OUTSIDE_DEPLOYMENT -> "undecided, as the study has no network there";
       case TOO_HIGH -> "undecided, as it is higher than the antennas that were studied";
     };
-  }
-
-  /** Where the network stands, if the density of people has a say in that. */
-  static Optional<String> byPopulation(ZoneAnalysis zone) {
-    boolean thinned = zone.getMinDensityPerKm2() != null && zone.getMinDensityPerKm2() > 0;
-    if (!thinned && zone.getModelChoice() != ModelChoice.DENSITY) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "The network stands where the density of people calls for it"
-            + (Parts.studyOf(zone).getAreas().isEmpty()
-                ? ""
-                : ", and as the areas in the appendix allow")
-            + ". The answer does not hold for transmitters elsewhere");
   }
 }

@@ -3,10 +3,13 @@ package org.quietzone.analysis.zone.network;
 import static java.lang.Math.pow;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.quietzone.analysis.zone.model.Comparison;
+import org.quietzone.analysis.zone.model.HorizonModel;
 import org.quietzone.analysis.zone.model.ModelChoice;
 import org.quietzone.analysis.zone.model.NetworkAnalysis;
 import org.quietzone.analysis.zone.model.Restriction;
@@ -17,38 +20,59 @@ import org.quietzone.core.Workers;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.AreaUse;
-import org.quietzone.model.study.Propagation;
-import org.quietzone.model.study.RecommendationEdition;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
 import org.quietzone.model.study.TerrainHeights;
 import org.quietzone.runner.Studies;
+import org.quietzone.runner.input.Inputs;
 
-/** A zone analysis in a copy of its study, where the networks have filled their models. */
-public record FilledZone(ZoneAnalysis analysis, List<NetworkType.Words> networks) {
+/**
+ * A zone analysis in a copy of its study, where the networks have filled their models.
+ *
+ * @param networks by the id of the model that each fills
+ */
+public record FilledZone(ZoneAnalysis analysis, Map<String, NetworkType.Blocks> networks) {
   /** A zone that uses no network stays as it is. */
   public static FilledZone of(ZoneAnalysis given, Workers workers) {
     if (Networks.usedBy(given).isEmpty()) {
-      return new FilledZone(given, List.of());
+      return new FilledZone(given, Map.of());
     }
     ZoneAnalysis zone = Parts.copyWithStudy(given);
     if (zone.getComparison() == Comparison.MODELS) {
       zone.setComparison(Comparison.NONE); // Each case has just its own model.
     }
-    List<NetworkType.Words> words =
-        Networks.usedBy(zone).stream().map(network -> fill(network, zone, workers)).toList();
+    Map<String, NetworkType.Blocks> networks = new LinkedHashMap<>();
+    Networks.usedBy(zone)
+        .forEach(
+            network ->
+                networks.put(network.getReferenceModel().getId(), fill(network, zone, workers)));
     zone.setComparison(given.getComparison());
-    return new FilledZone(zone, words);
+    return new FilledZone(zone, networks);
   }
 
-  private static NetworkType.Words fill(
+  /** The network that fills a model, if one does. */
+  public Optional<NetworkType.Blocks> networkOf(ReferenceModel model) {
+    return Optional.ofNullable(networks.get(model.getId()));
+  }
+
+  public List<NetworkType.Words> words() {
+    return networks.values().stream().map(NetworkType.Blocks::words).toList();
+  }
+
+  /** The same zone with another D_max. */
+  public FilledZone outTo(double radiusKm) {
+    ZoneAnalysis wider = Parts.copyWithStudy(analysis);
+    wider.setMaxDistanceKm(radiusKm);
+    return new FilledZone(wider, networks);
+  }
+
+  private static NetworkType.Blocks fill(
       NetworkAnalysis network, ZoneAnalysis zone, Workers workers) {
     ReferenceModel model = network.getReferenceModel();
     NetworkType.Blocks blocks =
         Networks.type(network).blocks(network, setting(zone, model), workers);
-    List<String> warnings = new ArrayList<>(blocks.words().warnings());
-    warnings.addAll(passedOver(network, zone, blocks));
+    NetworkType.Words words = blocks.words().warning(passedOver(network, zone, blocks));
     if (zone.getRestriction() != Restriction.NONE
         && blocks.restricted().isEmpty()
         && model.getRestrictedDbwPerMhzAndProbability().isEmpty()) {
@@ -73,12 +97,7 @@ public record FilledZone(ZoneAnalysis analysis, List<NetworkType.Words> networks
     model.setRescaled(true);
     Networks.showHeight(network);
     new Field(StudyPackage.Literals.REFERENCE_MODEL__TDMA_SLOTS).confirm(model);
-    return new NetworkType.Words(
-        blocks.words().summary(),
-        blocks.words().json(),
-        warnings,
-        blocks.words().assumptions(),
-        blocks.words().clutterFromKm());
+    return new NetworkType.Blocks(blocks.free(), blocks.restricted(), blocks.sites(), words);
   }
 
   /** Tells of the model's own values that the network's replace. */
@@ -119,14 +138,12 @@ public record FilledZone(ZoneAnalysis analysis, List<NetworkType.Words> networks
         clutter(study),
         zone.getModelChoice() == ModelChoice.DENSITY
             || Stream.ofNullable(zone.getMinDensityPerKm2()).anyMatch(least -> least > 0)
-            || study.getAreas().stream().anyMatch(area -> area.getUse() == AreaUse.DEPLOYMENT));
+            || study.getAreas().stream().anyMatch(area -> area.getUse() == AreaUse.DEPLOYMENT),
+        zone.getHorizon() == HorizonModel.LEVEL);
   }
 
   private static NetworkType.PathClutter clutter(Study study) {
-    Propagation air = study.getPropagation();
-    if (!Objects.toString(air.getClutterPath(), "").isBlank()
-        || air.getEdition() != RecommendationEdition.EDITION18
-            && air.getTransmitterClutterHeightM() != null) {
+    if (Inputs.pathClutter(study.getPropagation()).isPresent()) {
       return NetworkType.PathClutter.IN_PROFILE;
     }
     return study.getTerrainSources().stream()

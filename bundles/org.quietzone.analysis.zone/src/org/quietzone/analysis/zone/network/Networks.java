@@ -13,6 +13,7 @@ import org.quietzone.core.InputException;
 import org.quietzone.model.Field;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Observatory;
+import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.Study;
 import org.quietzone.model.study.StudyPackage;
@@ -169,5 +170,14 @@ public final class Networks {
   public static boolean areAllOtherAnalyses(ZoneAnalysis zone) {
     return Parts.studyOf(zone).getAnalyses().stream()
         .allMatch(other -> other == zone || other instanceof NetworkAnalysis);
+  }
+
+  /** Takes from a zone's study all that shields its transmitters. */
+  public static void removeClutter(ZoneAnalysis zone) {
+    usedBy(zone).forEach(network -> type(network).removeClutter(network));
+    Propagation air = Parts.studyOf(zone).getPropagation();
+    air.setClutterPath(null);
+    air.setTransmitterClutterHeightM(null);
+    air.setTransmitterClutterDistanceKm(null);
   }
 }

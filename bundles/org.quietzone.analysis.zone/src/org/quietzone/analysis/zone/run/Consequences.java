@@ -1,6 +1,7 @@
 package org.quietzone.analysis.zone.run;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What follows once an outline is in force.
@@ -10,4 +11,7 @@ import java.util.List;
  * @param checks of the proposed sites
  */
 public record Consequences(
-    double singleBlockLossDb, Interference interference, List<SiteCheck> checks) {}
+    double singleBlockLossDb,
+    Interference interference,
+    List<SiteCheck> checks,
+    Optional<Licence> licence) {}

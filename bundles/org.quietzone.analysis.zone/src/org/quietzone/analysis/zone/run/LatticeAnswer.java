@@ -2,6 +2,7 @@ package org.quietzone.analysis.zone.run;
 
 import java.util.List;
 import org.quietzone.analysis.zone.deployment.Deployment;
+import org.quietzone.core.f1766.MeanGain;
 import org.quietzone.core.f1766.PobCurve;
 import org.quietzone.core.f1766.Search;
 import org.quietzone.core.f1766.Victim;
@@ -15,6 +16,7 @@ import org.quietzone.core.f1766.ZoneLayout;
  */
 public record LatticeAnswer(
     Victim victim,
+    MeanGain gain,
     Deployment deployment,
     ZoneLayout layout,
     PobCurve curve,

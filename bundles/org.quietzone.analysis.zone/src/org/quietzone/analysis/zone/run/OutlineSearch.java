@@ -5,32 +5,27 @@ import static java.lang.Math.floor;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import org.quietzone.analysis.zone.deployment.Deployment;
 import org.quietzone.analysis.zone.deployment.Siting;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.core.Workers;
-import org.quietzone.core.f1766.FaintBlocks;
 import org.quietzone.core.f1766.Judgement;
-import org.quietzone.core.f1766.Placement;
-import org.quietzone.core.f1766.PobCurve;
 import org.quietzone.core.f1766.Victim;
 import org.quietzone.core.f1766.ZoneLayout;
 import org.quietzone.core.site.LeastLossMapper;
 import org.quietzone.core.site.SiteGrid;
-import org.quietzone.core.stats.BinomialProportion;
 import org.quietzone.runner.site.Contour;
 import org.quietzone.runner.site.SiteCache;
 import org.quietzone.runner.spi.Effort;
 
 /**
  * Turns F.1766's limit into an outline that holds wherever operators then build. The limit is
- * raised to the single-block bound, and then until the outline passes on random placements of the
- * lattice, each with direct paths and with its blocks removed by the polygon alone.
+ * raised to the single-block bound, and then until the outline passes its {@link Trials}.
  */
 final class OutlineSearch {
   /**
@@ -39,7 +34,10 @@ final class OutlineSearch {
    */
   private static final double MAP_STEP_DB = 2;
 
-  private static final String TASK = "Judging the outline";
+  /**
+   * An outline that fails on fresh placements is raised, and judged on others, so often at most.
+   */
+  private static final int MOST_RETRIES = 2;
 
   /**
    * The study as F.1766 leaves it.
@@ -64,14 +62,16 @@ final class OutlineSearch {
   private final boolean provisional;
   private final double resolution;
 
-  /** What F.1766 would have answered on each placement. */
-  private final List<Double> latticeLimits = new ArrayList<>();
-
-  /** The blocks of each placement, which a larger outline is judged on again. */
-  private final List<FaintBlocks.Sifted> placed = new ArrayList<>();
+  private final Trials trials;
 
   OutlineSearch(
-      Start start, SingleBlock singleBlock, SiteCache sites, Effort effort, Workers workers) {
+      Start start,
+      SingleBlock singleBlock,
+      Trials trials,
+      SiteCache sites,
+      Effort effort,
+      Workers workers) {
+    this.trials = trials;
     this.start = start;
     this.singleBlock = singleBlock;
     this.sites = sites;
@@ -86,22 +86,27 @@ final class OutlineSearch {
   ZoneOutline judge() {
     ZoneLimits limits = ZoneLimits.of(start.layout, start.limit);
     ZoneShape shape = shape(limits, limits.restriction());
-    Judgement judgement = judgement(place(shape, start.layout, false), start.limit);
+    Trials.Outcome outcome = trials.judge(shape, start.layout, start.limit);
     return outline(
         shape,
         start.layout,
         start.limit,
         (inner, outer) ->
             new ZoneOutline.Trial(
-                judgement,
+                outcome.whole(),
+                outcome.within(),
                 List.of(),
                 ZoneLimits.NONE,
                 provisional
                     ? Optional.empty()
-                    : singleBlock.spoiler(start.deployment.byModel().keySet(), inner, outer)));
+                    : singleBlock.spoiler(start.deployment.byModel().keySet(), inner, outer),
+                false));
   }
 
-  /** Finds the least outline that holds. If none does, gives the least that was tried. */
+  /**
+   * Finds the least outline that holds and leaves some block. If there is none, gives the least
+   * that was tried.
+   */
   ZoneOutline find() {
     ZoneLimits least = singleBlockLimits();
     ZoneLayout given = start.layout;
@@ -116,19 +121,39 @@ final class OutlineSearch {
                 ? least.restriction()
                 : least.exclusion());
 
-    double highest = first;
-    while (true) {
-      highest = MAP_STEP_DB * ceil(highest / MAP_STEP_DB + 1);
-      ZoneShape shape = shape(ZoneLimits.of(layout, first), layout.restriction(highest));
-      List<PobCurve> curves = place(shape, layout, latticeLimits.isEmpty());
-      double limit = leastPassing(curves, first);
-      if (!ground.byLoss() || limit <= layout.restriction(highest)) {
+    ZoneLimits lowest = ZoneLimits.of(layout, first);
+    double from = first;
+    double highest = mapLimitAbove(first);
+    for (int retries = 0; ; ) {
+      ZoneShape shape = shape(lowest, layout.restriction(highest));
+      Deployment own = start.deployment.ranked(shape::rank);
+      Optional<Double> passing =
+          leastPassing(trials.fit(shape, layout, from), from)
+              .filter(found -> own.activeAt(layout.exclusion(found)) > 0);
+      double limit = passing.orElse(from);
+      if (ground.byLoss() && limit > layout.restriction(highest)) {
+        highest = mapLimitAbove(limit);
+        continue;
+      }
+      Trials.Outcome outcome = trials.judge(shape, layout, limit);
+      if (outcome.whole().holds() || passing.isEmpty() || retries++ == MOST_RETRIES) {
         ZoneOutline.Trial trial =
-            new ZoneOutline.Trial(judgement(curves, limit), latticeLimits, least, Optional.empty());
+            new ZoneOutline.Trial(
+                outcome.whole(),
+                outcome.within(),
+                trials.latticeLimits(),
+                least,
+                Optional.empty(),
+                passing.isEmpty());
         return outline(shape, layout, limit, (inner, outer) -> trial);
       }
-      highest = limit;
+      trials.learn();
+      from = roundedUp(limit + resolution / 2);
     }
+  }
+
+  private static double mapLimitAbove(double limit) {
+    return MAP_STEP_DB * ceil(limit / MAP_STEP_DB + 1);
   }
 
   private ZoneLimits singleBlockLimits() {
@@ -188,65 +213,22 @@ final class OutlineSearch {
     return new ZoneShape.ByLoss(leastLosses(lowDb, highest), highest, ground.site().plane());
   }
 
-  /** Each placement's P_ob against the outline's limit. */
-  private List<PobCurve> place(ZoneShape shape, ZoneLayout layout, boolean withLatticeLimits) {
-    int count = provisional ? 0 : analysis.getPlacements();
-    List<PobCurve> curves = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Placement placement = Placement.forJudging(analysis.getSeed(), i);
-      // The paths take about as long as the rest, or longer.
-      Workers paths = workers.partOf(TASK, 2 * i, 2 * count);
-      if (i == placed.size()) {
-        placed.add(
-            FaintBlocks.among(
-                start
-                    .siting
-                    .at(placement, ground.antennaM(), sites.placementPaths(ground.site()), paths)
-                    .blocks(),
-                start.victim));
-      }
-      FaintBlocks.Sifted blocks = placed.get(i);
-      curves.add(
-          curve(
-              blocks.ranked(shape::rank),
-              layout,
-              placement,
-              workers.partOf(TASK, 4 * i + 2, 4 * count)));
-      if (withLatticeLimits) {
-        latticeLimits.add(
-            ZoneRun.limitOf(
-                curve(blocks, start.layout, placement, workers.partOf(TASK, 4 * i + 3, 4 * count)),
-                BinomialProportion::percent,
-                analysis,
-                start.layout));
-      }
+  /**
+   * The far ground, or a given exclusion zone, may leave even the largest zone no margin, or fail
+   * it.
+   */
+  private Optional<Double> leastPassing(DoubleFunction<Judgement> judgement, double from) {
+    Judgement best = judgement.apply(Double.POSITIVE_INFINITY);
+    if (!best.holds()) {
+      return Optional.empty();
     }
-    return curves;
-  }
-
-  private PobCurve curve(
-      FaintBlocks.Sifted blocks, ZoneLayout layout, Placement placement, Workers part) {
-    return new PobCurve(
-        start
-            .victim
-            .simulation(blocks, layout, placement.seed())
-            .crossings(0, start.samples, part));
-  }
-
-  private Judgement judgement(List<PobCurve> curves, double limit) {
-    return Judgement.of(curves, limit, start.victim.allowedPercent());
-  }
-
-  /** With a given exclusion zone, even the largest restricted zone may leave no margin, or fail. */
-  private double leastPassing(List<PobCurve> curves, double first) {
-    Judgement best = judgement(curves, Double.POSITIVE_INFINITY);
     Predicate<Judgement> passes =
         best.holdsWithMargin() ? Judgement::holdsWithMargin : Judgement::holds;
-    double limit = first;
-    while (best.holds() && !passes.test(judgement(curves, limit))) {
+    double limit = from;
+    while (!passes.test(judgement.apply(limit))) {
       limit = roundedUp(limit + resolution / 2);
     }
-    return limit;
+    return Optional.of(limit);
   }
 
   private ZoneOutline outline(
@@ -263,7 +245,6 @@ final class OutlineSearch {
         ground.extent(inner),
         ground.extent(outer),
         start.deployment.ranked(shape::rank),
-        trial.apply(inner, outer),
-        provisional ? Optional.empty() : Licence.covering(List.of(inner.polygons()), analysis));
+        trial.apply(inner, outer));
   }
 }

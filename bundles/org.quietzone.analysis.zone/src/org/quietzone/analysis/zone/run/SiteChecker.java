@@ -9,6 +9,7 @@ import org.quietzone.core.InputException;
 import org.quietzone.core.Position;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.BlockPath;
+import org.quietzone.core.p452.PathLoss;
 import org.quietzone.core.p452.profile.Profile;
 import org.quietzone.gis.Shapes;
 import org.quietzone.gis.SitePlane;
@@ -24,6 +25,7 @@ final class SiteChecker {
   private final SingleBlock singleBlock;
   private final ZoneLimits limits;
   private final boolean decided;
+  private final boolean shown;
   private final Predicate<Position> excluded;
   private final Predicate<Position> restricted;
   private final Profile scratch = new Profile();
@@ -33,12 +35,13 @@ final class SiteChecker {
       Siting siting,
       SingleBlock singleBlock,
       ZoneOutline outline,
-      Verdict verdict) {
+      Finding finding) {
     this.ground = ground;
     this.siting = siting;
     this.singleBlock = singleBlock;
     limits = outline.limits();
-    decided = verdict.protects();
+    decided = finding.verdict().protects();
+    shown = finding.claim().shown();
     excluded = Shapes.containment(outline.exclusion().contour().polygons());
     restricted = Shapes.containment(outline.restriction().contour().polygons());
   }
@@ -60,22 +63,19 @@ final class SiteChecker {
               + Text.count(to.distanceKm())
               + " km away. Check that its latitude comes first, or remove it.");
     }
-    double lossDb =
-        ground
-            .site()
-            .paths()
-            .toPoint(to.eastKm(), to.northKm(), proposed.heightM(), scratch)
-            .basicLossDb(BlockPath.ZONE_TIME);
+    PathLoss path =
+        ground.site().paths().toPoint(to.eastKm(), to.northKm(), proposed.heightM(), scratch);
+    double lossDb = path.basicLossDb(BlockPath.ZONE_TIME);
     double rank = ground.byLoss() ? lossDb : to.distanceKm();
     return new SiteCheck(
         proposed,
         to.distanceKm(),
         lossDb,
         decided && limits.exclusion() > 0 ? rank - limits.exclusion() : Double.NaN,
-        reason(proposed, to, lossDb, rank));
+        reason(proposed, to, path, rank));
   }
 
-  private Reason reason(ProposedSite proposed, SitePlane.Bearing to, double lossDb, double rank) {
+  private Reason reason(ProposedSite proposed, SitePlane.Bearing to, PathLoss path, double rank) {
     if (decided && excluded.test(proposed.position())) {
       return Reason.INSIDE_OUTLINE;
     }
@@ -86,9 +86,11 @@ final class SiteChecker {
     Optional<ReferenceModel> model = siting.modelAt(to.eastKm(), to.northKm());
     // Where the study puts no model, the site is taken to be of the analysis's own.
     ReferenceModel kind = model.orElse(ground.analysis().getReferenceModel());
-    if (lossDb
-        < singleBlock.lossDb(
-            kind, inRestricted && !kind.getRestrictedDbwPerMhzAndProbability().isEmpty())) {
+    if (singleBlock.spoils(
+        singleBlock.emission(
+            kind, inRestricted && !kind.getRestrictedDbwPerMhzAndProbability().isEmpty()),
+        to.azimuthDeg(),
+        path)) {
       return Reason.SPOILS_ALONE;
     }
     return unstudied(proposed, to, model)
@@ -98,7 +100,7 @@ final class SiteChecker {
   /** Why the study says nothing of a site, if it does not. */
   private Optional<Reason> unstudied(
       ProposedSite proposed, SitePlane.Bearing to, Optional<ReferenceModel> model) {
-    if (!decided) {
+    if (!shown) {
       return Optional.of(Reason.NO_PROTECTING_ZONE);
     }
     if (model.isEmpty()) {

@@ -12,7 +12,7 @@ public enum Verdict {
   EMPTY_DEPLOYMENT,
   /** The zone that was given protects the site. */
   PROTECTED,
-  /** The zone holds on the study's own lattice, but not wherever blocks may stand. */
+  /** The zone holds on the study's own lattice, but is not shown to hold in the real world. */
   PROTECTED_ON_LATTICE_ONLY,
   /** The zone that was given does not protect the site. */
   NOT_PROTECTED;
@@ -22,7 +22,7 @@ public enum Verdict {
     return this != NONE_SUFFICES && this != EMPTY_DEPLOYMENT;
   }
 
-  /** Whether the outline is known to protect the site. */
+  /** Whether nothing was found against the outline. Only a shown claim says that it protects. */
   public boolean protects() {
     return this == ZONE_FOUND || this == NO_ZONE_NEEDED || this == PROTECTED;
   }

@@ -3,6 +3,7 @@ package org.quietzone.analysis.zone.run;
 import org.quietzone.analysis.zone.deployment.People;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZoneBy;
+import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
 import org.quietzone.core.f1766.BlockPath;
 import org.quietzone.core.p452.TimeShare;
@@ -35,5 +36,12 @@ public record ZoneGround(ZoneAnalysis analysis, Site site, double antennaM, Peop
 
   Extent extent(Contour contour) {
     return new Extent(contour, people.inside(contour));
+  }
+
+  /** Where a limit's zone lies, as in "within 40 km". */
+  String where(double limit) {
+    return byLoss()
+        ? "inside the outline of path losses below " + Text.number(limit) + " dB"
+        : "within " + Text.number(limit) + " km";
   }
 }

@@ -15,7 +15,6 @@ import org.quietzone.core.f1766.Judgement;
  * @param restriction the restricted zone with the exclusion zone inside it; none if there is none
  * @param blocks those of the study's own lattice, ranked by the limit at which the outline takes
  *     them in
- * @param licence covers the exclusion zone, if one was asked for
  */
 public record ZoneOutline(
     double limit,
@@ -23,26 +22,27 @@ public record ZoneOutline(
     Extent exclusion,
     Extent restriction,
     Deployment blocks,
-    Trial trial,
-    Optional<Licence> licence) {
+    Trial trial) {
   /**
    * The evidence for an outline.
    *
+   * @param judgement on placements that had no part in choosing it, with the ground beyond D_max
+   * @param within the same without that ground
    * @param latticeLimits F.1766's answer on each placement; infinite where it has none. Empty for a
    *     given zone.
    * @param singleBlock the least limits that no single block gets past, in the zone's unit; 0 where
    *     they cannot matter
    * @param loneSpoiler for a given zone, a place outside it where one block would spoil the site
    *     alone
+   * @param exhausted whether the search found no outline that holds and leaves some block
    */
   public record Trial(
       Judgement judgement,
+      Judgement within,
       List<Double> latticeLimits,
       ZoneLimits singleBlock,
-      Optional<Position> loneSpoiler) {
-    public boolean holds() {
-      return judgement.holds() && loneSpoiler.isEmpty();
-    }
+      Optional<Position> loneSpoiler,
+      boolean exhausted) {
 
     public boolean judged() {
       return judgement.placements() > 0;
@@ -51,15 +51,19 @@ public record ZoneOutline(
 
   /** That of a verdict without a limit. */
   static ZoneOutline none(Deployment blocks, double allowedPercent) {
+    Judgement none = new Judgement(List.of(), allowedPercent);
     return new ZoneOutline(
         0,
         ZoneLimits.NONE,
         Extent.NONE,
         Extent.NONE,
         blocks,
-        new Trial(
-            new Judgement(List.of(), allowedPercent), List.of(), ZoneLimits.NONE, Optional.empty()),
-        Optional.empty());
+        new Trial(none, none, List.of(), ZoneLimits.NONE, Optional.empty(), false));
+  }
+
+  /** Whether it excludes every block, so that nothing was left to test it. */
+  boolean leavesNoBlock() {
+    return blocks.activeAt(limits.exclusion()) == 0;
   }
 
   /** How far the outer zone extends. */

@@ -3,13 +3,16 @@ package org.quietzone.analysis.zone.run;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.quietzone.analysis.zone.model.HorizonModel;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZoneBy;
 import org.quietzone.analysis.zone.network.NetworkType;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.f1766.Block;
 import org.quietzone.core.stats.BinomialProportion;
@@ -29,14 +32,12 @@ import org.quietzone.runner.spi.Result;
 public record ZoneResult(
     ZoneGround ground,
     LatticeAnswer lattice,
-    Verdict verdict,
+    Finding finding,
     ZoneOutline outline,
     Consequences consequences,
     List<Widening> earlier,
     Caveats caveats)
     implements Result {
-  /** F.1766 finds 110 km enough for a zone of 50 km; a zone past this share of D_max is suspect. */
-  private static final double NEAR_MAX_DISTANCE = 2.0 / 3;
 
   /** The answer at one D_max; the limit is NaN if there is none. */
   public record Widening(double maxDistanceKm, int blocks, double limit, double reachKm) {}
@@ -51,14 +52,32 @@ public record ZoneResult(
       boolean provisional,
       Sensitivity sensitivity,
       List<String> warnings,
-      List<NetworkType.Words> networks) {
+      List<NetworkType.Words> networks,
+      Alternatives alternatives) {
     public Caveats {
       warnings = List.copyOf(warnings);
     }
   }
 
+  public Verdict verdict() {
+    return finding.verdict();
+  }
+
+  public Claim claim() {
+    return finding.claim();
+  }
+
+  public Optional<Licence> licence() {
+    return consequences.licence();
+  }
+
   public ZoneResult with(Sensitivity tried) {
-    return with(new Caveats(provisional(), tried, warnings(), caveats.networks()));
+    return with(
+        new Caveats(provisional(), tried, warnings(), caveats.networks, caveats.alternatives));
+  }
+
+  public ZoneResult with(Alternatives others) {
+    return with(new Caveats(provisional(), sensitivity(), warnings(), caveats.networks, others));
   }
 
   /** The same, with further warnings after its own. */
@@ -68,19 +87,23 @@ public record ZoneResult(
             provisional(),
             sensitivity(),
             Stream.concat(warnings().stream(), more.stream()).toList(),
-            caveats.networks()));
+            caveats.networks,
+            caveats.alternatives));
   }
 
-  /** The same, with what must be said of the networks that filled its reference models. */
-  public ZoneResult from(List<NetworkType.Words> networks) {
-    return with(new Caveats(provisional(), sensitivity(), warnings(), networks))
-        .warning(networks.stream().flatMap(words -> words.warnings().stream()).distinct().toList())
-        .warning(tooNearForClutter(networks));
+  /** The same, with the warnings of the networks that filled its reference models. */
+  public ZoneResult withNetworksWarnings() {
+    return warning(
+            caveats.networks.stream()
+                .flatMap(words -> words.warnings().stream())
+                .distinct()
+                .toList())
+        .warning(tooNearForClutter(caveats.networks));
   }
 
   private List<String> tooNearForClutter(List<NetworkType.Words> networks) {
     double fromKm = networks.stream().mapToDouble(NetworkType.Words::clutterFromKm).max().orElse(0);
-    return verdict.hasLimit() && outline.reachKm() < fromKm
+    return verdict().hasLimit() && outline.reachKm() < fromKm
         ? List.of(
             "The zone lets transmitters stand within "
                 + Text.number(fromKm)
@@ -89,7 +112,7 @@ public record ZoneResult(
   }
 
   private ZoneResult with(Caveats others) {
-    return new ZoneResult(ground, lattice, verdict, outline, consequences, earlier, others);
+    return new ZoneResult(ground, lattice, finding, outline, consequences, earlier, others);
   }
 
   @Override
@@ -136,7 +159,7 @@ public record ZoneResult(
 
   /** The limits on the study's own lattice; 0 if the verdict has none. */
   public ZoneLimits latticeLimits() {
-    return verdict.hasLimit() ? ZoneLimits.of(lattice.layout(), limit()) : ZoneLimits.NONE;
+    return verdict().hasLimit() ? ZoneLimits.of(lattice.layout(), limit()) : ZoneLimits.NONE;
   }
 
   /** Whether the zone was given, to be judged. */
@@ -144,8 +167,9 @@ public record ZoneResult(
     return (byLoss() ? analysis().getJudgedLossDb() : analysis().getJudgedDistanceKm()) != null;
   }
 
-  public boolean nearsMaxDistance() {
-    return outline.reachKm() > NEAR_MAX_DISTANCE * analysis().getMaxDistanceKm();
+  /** Where a limit's zone lies, as in "within 40 km". */
+  public String where(double limit) {
+    return ground.where(limit);
   }
 
   /** The results at each D_max, ending with this one. */
@@ -156,7 +180,7 @@ public record ZoneResult(
                 new Widening(
                     analysis().getMaxDistanceKm(),
                     lattice.deployment().blocks().size(),
-                    verdict.hasLimit() ? limit() : Double.NaN,
+                    verdict().hasLimit() ? limit() : Double.NaN,
                     outline.reachKm())))
         .toList();
   }
@@ -199,6 +223,13 @@ public record ZoneResult(
                 : ", as the study's areas allow. The zone protects against that deployment only."));
     assumptions.add(
         "Each observation has one telescope azimuth and one time percentage, clamped to 0.001–50 %, for all blocks. Each block's a.e.i.r.p. is drawn independently.");
+    if (outline.trial().judgement().built()) {
+      assumptions.add(
+          "To judge the outline, the network is built many times. Each build keeps its sites, bearings and clutter in all its observations"
+              + (analysis().getHorizon() == HorizonModel.LEVEL
+                  ? "."
+                  : ", and a base station's gain is taken towards its own horizon."));
+    }
     assumptions.add(
         "The zone holds for antennas up to "
             + Text.number(lattice.deployment().highestAntennaM())

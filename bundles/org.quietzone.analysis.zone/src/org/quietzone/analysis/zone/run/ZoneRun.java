@@ -1,24 +1,29 @@
 package org.quietzone.analysis.zone.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.quietzone.analysis.zone.deployment.Deployment;
+import org.quietzone.analysis.zone.deployment.FarGround;
+import org.quietzone.analysis.zone.deployment.ModelConditions;
 import org.quietzone.analysis.zone.deployment.People;
 import org.quietzone.analysis.zone.deployment.Siting;
 import org.quietzone.analysis.zone.model.Restriction;
 import org.quietzone.analysis.zone.model.Sampling;
 import org.quietzone.analysis.zone.model.ZoneAnalysis;
 import org.quietzone.analysis.zone.model.ZoneBy;
+import org.quietzone.analysis.zone.network.FilledZone;
+import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
 import org.quietzone.core.Workers;
 import org.quietzone.core.f1766.Block;
 import org.quietzone.core.f1766.FaintBlocks;
 import org.quietzone.core.f1766.MeanGain;
 import org.quietzone.core.f1766.MonteCarlo;
+import org.quietzone.core.f1766.Observations;
 import org.quietzone.core.f1766.PobCurve;
 import org.quietzone.core.f1766.Search;
 import org.quietzone.core.f1766.StoppingRule;
@@ -28,7 +33,6 @@ import org.quietzone.core.stats.BinomialProportion;
 import org.quietzone.gis.SitePlane;
 import org.quietzone.model.study.AntennaPattern;
 import org.quietzone.model.study.Observatory;
-import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.runner.cache.Memo;
 import org.quietzone.runner.input.Inputs;
 import org.quietzone.runner.sensitivity.Sensitivity;
@@ -46,6 +50,12 @@ public final class ZoneRun {
    */
   private static final int MANY_BLOCKS = 50_000;
 
+  /**
+   * Far ground is surveyed wherever line of sight could have a loss within this of the single-block
+   * bound.
+   */
+  private static final double SUMMIT_MARGIN_DB = 10;
+
   /** All that a telescope's mean gain depends on. */
   private record GainKey(
       AntennaPattern pattern,
@@ -55,6 +65,7 @@ public final class ZoneRun {
       double minElevationDeg,
       double integrationS) {}
 
+  private final FilledZone zone;
   private final ZoneAnalysis analysis;
   private final SiteCache sites;
   private final Effort effort;
@@ -64,10 +75,11 @@ public final class ZoneRun {
   private final ZoneLayout layout;
   private final List<String> warnings = new ArrayList<>();
 
-  private ZoneRun(ZoneAnalysis analysis, SiteCache sites, Effort effort, Workers workers) {
+  private ZoneRun(FilledZone zone, SiteCache sites, Effort effort, Workers workers) {
     this.sites = sites;
     this.effort = effort;
-    this.analysis = analysis;
+    this.zone = zone;
+    analysis = zone.analysis();
     this.workers = workers;
     boolean byLoss = analysis.getZoneBy() == ZoneBy.LOSS;
     allowed = analysis.getObservatory().getAllowedSpoiledPercent();
@@ -93,15 +105,14 @@ public final class ZoneRun {
   }
 
   public static ZoneResult run(
-      ZoneAnalysis analysis,
+      FilledZone zone,
       List<ZoneResult.Widening> earlier,
       SiteCache sites,
       Effort effort,
       Workers workers) {
-    People people =
-        new People(analysis, new SitePlane(Inputs.position(analysis.getObservatory())), sites);
-    return new ZoneRun(analysis, sites, effort, workers)
-        .at(sites.site(analysis.getObservatory()), people, earlier);
+    Observatory observatory = zone.analysis().getObservatory();
+    People people = new People(zone.analysis(), new SitePlane(Inputs.position(observatory)), sites);
+    return new ZoneRun(zone, sites, effort, workers).at(sites.site(observatory), people, earlier);
   }
 
   /**
@@ -125,7 +136,7 @@ public final class ZoneRun {
   private ZoneResult at(Site site, People people, List<ZoneResult.Widening> earlier) {
     Coverage coverage = site.requireCircle(analysis.getMaxDistanceKm());
     Victim victim = victim();
-    Siting siting = new Siting(analysis, site, people);
+    Siting siting = new Siting(zone, site, people);
     Deployment deployment = siting.own(workers, warnings::add);
     PobCurve curve = sample(victim.simulation(deployment.blocks(), layout, analysis.getSeed()));
     Search.Result found = conclude(curve);
@@ -133,56 +144,84 @@ public final class ZoneRun {
     double limit = layout.seeksRestriction() ? layout.restriction(found.limit()) : found.limit();
 
     ZoneGround ground = new ZoneGround(analysis, site, deployment.highestAntennaM(), people);
-    SingleBlock singleBlock = new SingleBlock(ground, siting, victim, workers);
-    OutlineSearch outlines =
-        new OutlineSearch(
-            new OutlineSearch.Start(
-                ground, siting, victim, deployment, layout, limit, curve.samples()),
-            singleBlock,
-            sites,
-            effort,
-            workers);
+    RealHorizon horizon = RealHorizon.of(analysis, site, victim);
+    SingleBlock singleBlock = new SingleBlock(ground, siting, horizon, workers);
+    double singleBlockDb = singleBlock.lossesDb(deployment.byModel().keySet()).restriction();
+    int placements = effort == Effort.PROVISIONAL ? 0 : analysis.getPlacements();
+    boolean provisional = effort == Effort.PROVISIONAL && onLattice.hasLimit();
+    FarGround far =
+        provisional && !analysis.getWidening()
+            ? FarGround.UNSURVEYED
+            : FarGround.of(
+                siting,
+                site,
+                horizon.victim(),
+                analysis.getMaxDistanceKm(),
+                singleBlock.rangeKm(singleBlockDb + SUMMIT_MARGIN_DB, FarGround.SIGHT_KM),
+                workers);
+    OutlineSearch.Start start =
+        new OutlineSearch.Start(ground, siting, victim, deployment, layout, limit, curve.samples());
+    Trials trials =
+        new Trials(start, horizon.victim(), far, placements, sites.placementPaths(site), workers);
+    OutlineSearch outlines = new OutlineSearch(start, singleBlock, trials, sites, effort, workers);
     ZoneOutline outline =
         !onLattice.hasLimit()
             ? ZoneOutline.none(deployment, allowed)
             : judged.isPresent() ? outlines.judge() : outlines.find();
-    Verdict verdict = verdict(onLattice, outline);
+    WiderRadius wider = WiderRadius.of(far, analysis, horizon.victim(), singleBlock, workers);
+    Finding finding =
+        Finding.of(
+            onLattice,
+            outline,
+            Shortfall.of(onLattice, layout, outline, wider),
+            wider,
+            analysis,
+            conditions(start, outline, far, horizon));
     Consequences consequences =
         new Consequences(
-            singleBlock.lossesDb(deployment.byModel().keySet()).restriction(),
-            interference(victim, verdict, outline, curve.samples()),
-            new SiteChecker(ground, siting, singleBlock, outline, verdict).all());
+            singleBlockDb,
+            interference(horizon.victim(), onLattice, outline, curve.samples()),
+            new SiteChecker(ground, siting, singleBlock, outline, finding).all(),
+            Licence.covering(
+                List.of(outline.exclusion().contour().polygons()),
+                List.of(outline.restriction().contour().polygons()),
+                finding.claim(),
+                analysis));
     warnings.addAll(0, site.warnings(coverage));
     ZoneResult result =
         new ZoneResult(
             ground,
             new LatticeAnswer(
                 victim,
+                gain(analysis.getObservatory()),
                 deployment,
                 layout,
                 curve,
-                verdict == Verdict.EMPTY_DEPLOYMENT ? List.of() : found.iterations(),
+                onLattice == Verdict.EMPTY_DEPLOYMENT ? List.of() : found.iterations(),
                 limit),
-            verdict,
+            finding,
             outline,
             consequences,
             earlier,
             new ZoneResult.Caveats(
-                effort == Effort.PROVISIONAL && verdict.hasLimit(),
-                Sensitivity.NONE,
-                warnings,
-                List.of()));
-    return result
-        .warning(verdict.hasLimit() ? doubts(result, found) : List.of())
-        .warning(
-            deployment.byModel().keySet().stream()
-                .filter(ReferenceModel::getAeirpAssumed)
-                .map(
-                    model ->
-                        "The a.e.i.r.p. distribution of \""
-                            + model.getName()
-                            + "\" is an assumption, not a real network's. Import your own into the reference model (--aeirp FILE).")
-                .toList());
+                provisional, Sensitivity.NONE, warnings, zone.words(), Alternatives.NONE));
+    return result.warning(ZoneDoubts.of(result, decisive(found)));
+  }
+
+  /** Each part of the study states what it took for granted. */
+  private List<Claim.Condition> conditions(
+      OutlineSearch.Start start, ZoneOutline outline, FarGround far, RealHorizon horizon) {
+    ModelConditions models = new ModelConditions(zone, start.siting());
+    List<Claim.Condition> all = new ArrayList<>();
+    all.add(Finding.criterion(analysis.getObservatory(), start.victim().thresholdDbwPerMhz()));
+    all.add(horizon.condition());
+    all.addAll(models.all());
+    if (outline.limits().restricts()) {
+      all.add(models.restriction(start.ground().where(outline.limits().restriction())));
+    }
+    all.addAll(start.siting().conditions());
+    all.add(far.condition(start.ground().site(), analysis.getMaxDistanceKm()));
+    return all;
   }
 
   private Victim victim() {
@@ -195,10 +234,11 @@ public final class ZoneRun {
 
   /** F.1766's answer alone: the limit, infinite if none suffices, or the P_ob of a given zone. */
   public static double answer(ZoneAnalysis analysis, SiteCache sites, Workers workers) {
-    ZoneRun run = new ZoneRun(analysis, sites, Effort.PROVISIONAL, workers);
+    ZoneRun run =
+        new ZoneRun(new FilledZone(analysis, Map.of()), sites, Effort.PROVISIONAL, workers);
     Site site = sites.site(analysis.getObservatory());
     Deployment deployment =
-        new Siting(analysis, site, new People(analysis, site.plane(), sites))
+        new Siting(run.zone, site, new People(analysis, site.plane(), sites))
             .own(workers, warning -> {});
     Victim victim = run.victim();
     List<Block> blocks = deployment.blocks();
@@ -206,7 +246,9 @@ public final class ZoneRun {
         run.sample(
             blocks.size() > MANY_BLOCKS
                 ? victim.simulation(
-                    FaintBlocks.among(blocks, victim), run.layout, analysis.getSeed())
+                    new FaintBlocks(victim).among(blocks),
+                    run.layout,
+                    Observations.of(analysis.getSeed(), false))
                 : victim.simulation(blocks, run.layout, analysis.getSeed()));
     double limit =
         run.judged.orElseGet(
@@ -226,21 +268,14 @@ public final class ZoneRun {
     ZoneLayout inForce =
         verdict.hasLimit() ? new ZoneLayout(false, outline.limits().restriction()) : layout;
     return Interference.of(
-        victim.simulation(outline.blocks().blocks(), inForce, analysis.getSeed()),
+        victim.simulation(
+            outline.blocks().blocks().stream().map(Block::alongPath).toList(),
+            inForce,
+            analysis.getSeed()),
         outline.limits().exclusion(),
         samples,
         victim.thresholdDbwPerMhz(),
         workers);
-  }
-
-  /** What becomes of the verdict on the study's own lattice once the outline is known. */
-  private static Verdict verdict(Verdict onLattice, ZoneOutline outline) {
-    if (onLattice.protects() && !outline.trial().holds()) {
-      return Verdict.PROTECTED_ON_LATTICE_ONLY;
-    }
-    return onLattice == Verdict.NO_ZONE_NEEDED && outline.reachKm() > 0
-        ? Verdict.ZONE_FOUND
-        : onLattice;
   }
 
   private static MeanGain gain(Observatory site) {
@@ -299,30 +334,5 @@ public final class ZoneRun {
       return Verdict.NONE_SUFFICES;
     }
     return layout.restriction(limit) == 0 ? Verdict.NO_ZONE_NEEDED : Verdict.ZONE_FOUND;
-  }
-
-  private List<String> doubts(ZoneResult result, Search.Result found) {
-    List<String> doubts = new ArrayList<>();
-    if (result.nearsMaxDistance()) {
-      doubts.add(
-          Text.format(
-              "The zone reaches %.0f km, near D_max (%s km). Blocks beyond D_max are not counted, so the zone may be too small. Raise D_max until the result stops changing (--widen).",
-              result.outline().reachKm(), Text.number(analysis.getMaxDistanceKm())));
-    }
-    if (analysis.getPlacements() == 0) {
-      doubts.add(
-          "The outline was not judged on other placements of the lattice, so it is not known to protect the site. Give 20 placements before you publish it.");
-    }
-    // A judged outline allows for the luck of the samples.
-    boolean close =
-        (judged.isPresent() || analysis.getPlacements() == 0)
-            && Arrays.stream(decisive(found))
-                .mapToObj(result.lattice().curve()::at)
-                .anyMatch(pob -> pob.lowPercent() <= allowed && allowed < pob.highPercent());
-    if (close && analysis.getSampling() == Sampling.FIXED) {
-      doubts.add(
-          "P_ob is within sampling error of the allowed share at the edge of the zone, so another seed could change the answer. Use more samples.");
-    }
-    return doubts;
   }
 }

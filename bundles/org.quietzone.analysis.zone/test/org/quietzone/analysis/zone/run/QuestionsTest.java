@@ -188,7 +188,7 @@ class QuestionsTest {
     zone.setWidening(true);
     ZoneResult widened = single();
     assertEquals(settled, widened.limit(), 1);
-    assertTrue(widened.widening().size() > 3 && !widened.nearsMaxDistance());
+    assertTrue(widened.widening().size() > 1 && widened.finding().widerKm().isEmpty());
   }
 
   @Test

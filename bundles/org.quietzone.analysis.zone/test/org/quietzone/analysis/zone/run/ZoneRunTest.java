@@ -88,11 +88,11 @@ class ZoneRunTest {
   }
 
   @Test
-  void aZoneNearTheEdgeIsFlagged() {
+  void aRadiusThatLeavesOutGroundThatMattersIsFlagged() {
     zone.setMaxDistanceKm(70.0);
-    assertFalse(warns(run(), "D_max"));
-    zone.setMaxDistanceKm(40.0);
-    assertTrue(warns(run(), "near D_max"));
+    assertFalse(warns(run(), "--widen"));
+    zone.setMaxDistanceKm(36.0);
+    assertTrue(warns(run(), "--widen"));
   }
 
   @Test

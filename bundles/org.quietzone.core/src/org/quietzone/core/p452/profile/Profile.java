@@ -89,6 +89,10 @@ public final class Profile {
     return h[point];
   }
 
+  public void setHeight(int point, double heightM) {
+    h[point] = heightM;
+  }
+
   public double clutterM(int point) {
     return clutter[point];
   }

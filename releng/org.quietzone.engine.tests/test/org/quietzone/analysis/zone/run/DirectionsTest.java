@@ -40,7 +40,7 @@ class DirectionsTest {
   private static final String NOT_PHYSICS =
       "search.*|sweep.*|judged.*|lattice.*|seed|samples|maxSamples|confidencePercent|resolutionM|profileStepM|hillsSeed|placements|licenceVertices|l..?.itudeDeg|densityFromPerKm2|givenLossDb";
 
-  private static final String TESTED_APART = "allowedSpoiledPercent|tdmaSlots";
+  private static final String TESTED_APART = "allowedSpoiledPercent|tdmaSlots|horizonClearanceDeg";
 
   /** Class.feature, a low and a high value, +1 if the high one is worse, and other settings. */
   private static List<String> zoneInputs() {
@@ -193,6 +193,15 @@ class DirectionsTest {
           return study;
         },
         result -> ((ZoneResult) result).limit());
+  }
+
+  /** On smooth ground the skyline is near 0°, so a clearance above 5° raises the dish. */
+  @Test
+  void moreClearanceLowersTheInterference() {
+    check(
+        "ZoneAnalysis.horizonClearanceDeg 2 13 -1",
+        DirectionsTest::zoneStudy,
+        result -> ((ZoneResult) result).consequences().interference().levelsDbwPerMhz()[3920]);
   }
 
   @Test
