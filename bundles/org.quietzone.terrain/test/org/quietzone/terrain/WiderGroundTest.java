@@ -18,7 +18,11 @@ import org.quietzone.core.p452.profile.Profile;
 import org.quietzone.terrain.water.LandMask;
 
 class WiderGroundTest {
-  @TempDir Path folder;
+  private final Path folder;
+
+  WiderGroundTest(@TempDir Path folder) {
+    this.folder = folder;
+  }
 
   /** One tile of central Germany, as a plateau that rises to the east. */
   private Ground plateau() throws IOException {

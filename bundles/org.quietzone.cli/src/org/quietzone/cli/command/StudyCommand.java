@@ -241,9 +241,9 @@ public abstract class StudyCommand extends BaseCommand {
     return String.join("\n", texts);
   }
 
-  /** The results that answer the study's question. The others only prepare their inputs. */
+  /** The results that make a claim, if any does. The others then only prepare their inputs. */
   private static List<Presentation> leading(List<Presentation> results) {
-    List<Presentation> main = results.stream().filter(Presentation::isMainResult).toList();
+    List<Presentation> main = results.stream().filter(shown -> shown.claim().isPresent()).toList();
     return main.isEmpty() ? results : main;
   }
 

@@ -25,12 +25,9 @@ public final class MapPicture {
   private static final int PAGE_HEIGHT = 600;
   private static final int LEAST_PAGE_HEIGHT = 340;
 
-  /**
-   * A page has room for so many lines of an answer above a map of full height. Each takes so much.
-   */
-  private static final int FREE_LINES = 11;
-
+  /** What a line of the answer takes from it. */
   private static final int LINE_HEIGHT = 19;
+
   private static final double DENSITY = 1.5;
 
   private MapPicture() {}

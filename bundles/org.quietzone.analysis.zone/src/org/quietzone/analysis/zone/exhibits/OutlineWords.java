@@ -67,6 +67,13 @@ record OutlineWords(ZoneResult result) {
               + new ZoneWords(result).range(result.limitSpread())
               + ".");
     }
+    lines.addAll(causes());
+    return lines;
+  }
+
+  /** What raised the outline, or fails it. */
+  private List<String> causes() {
+    List<String> lines = new ArrayList<>();
     trial()
         .loneSpoiler()
         .ifPresent(
