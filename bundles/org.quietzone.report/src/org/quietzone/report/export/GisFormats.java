@@ -18,10 +18,10 @@ import org.quietzone.gis.export.GeoTiffWriter;
 import org.quietzone.gis.export.KmzWriter;
 import org.quietzone.gis.vector.Feature;
 import org.quietzone.model.study.Observatory;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.file.Csv;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
-import org.quietzone.report.page.ClaimWords;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.Runner;
 import org.quietzone.runner.input.Inputs;
@@ -51,7 +51,7 @@ public final class GisFormats {
   static Feature described(Presentation shown, Presentation.Outlines outlines) {
     Map<String, Object> properties =
         Json.object("name", shown.result().analysis().getName(), "summary", shown.headline());
-    ClaimWords.of(shown).ifPresent(claim -> properties.putAll(claim.attributes()));
+    shown.claim().map(ClaimWords::new).ifPresent(claim -> properties.putAll(claim.attributes()));
     properties.putAll(outlines.feature().properties());
     properties.put("warnings", String.join(" ", Runner.warnings(shown.result())));
     if (!shown.result().credits().isEmpty()) {

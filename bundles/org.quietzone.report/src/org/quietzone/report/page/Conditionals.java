@@ -16,6 +16,7 @@ import org.quietzone.model.study.Propagation;
 import org.quietzone.model.study.ReferenceModel;
 import org.quietzone.model.study.SiteAnalysis;
 import org.quietzone.model.study.TerrainSource;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.spi.Presentation;
 import org.quietzone.runner.assume.Assumptions;
 import org.quietzone.runner.input.Inputs;
@@ -41,7 +42,9 @@ final class Conditionals {
     if (result.analysis() instanceof SiteAnalysis) {
       lines.put("The telescope", some(study.all(Observatory.class).map(Conditionals::telescope)));
     }
-    ClaimWords.of(shown)
+    shown
+        .claim()
+        .map(ClaimWords::new)
         .ifPresent(
             claim ->
                 claim.bySubject().forEach((subject, text) -> lines.put("The " + subject, text)));

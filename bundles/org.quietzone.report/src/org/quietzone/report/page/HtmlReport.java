@@ -22,6 +22,7 @@ import org.quietzone.gis.Basemap;
 import org.quietzone.model.Parts;
 import org.quietzone.model.study.Analysis;
 import org.quietzone.model.study.Study;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.file.Png;
 import org.quietzone.report.file.Product;
 import org.quietzone.report.record.RunRecord;
@@ -245,7 +246,9 @@ public final class HtmlReport {
     } else {
       page.opening(page.list("modelled", more));
     }
-    ClaimWords.of(shown)
+    shown
+        .claim()
+        .map(ClaimWords::new)
         .filter(ClaimWords::isCutShort)
         .ifPresent(
             claim -> {

@@ -12,6 +12,7 @@ import org.quietzone.map.MapImage;
 import org.quietzone.map.Margins;
 import org.quietzone.map.Viewport;
 import org.quietzone.model.Parts;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.file.Product;
 import org.quietzone.report.map.MapContent;
 import org.quietzone.report.map.Theme;
@@ -51,7 +52,7 @@ public final class MapPicture {
   public static List<String> notes(Presentation shown) {
     return Stream.of(
             Stream.of(shown.headline()),
-            ClaimWords.of(shown).map(ClaimWords::paragraph).stream(),
+            shown.claim().map(ClaimWords::new).map(ClaimWords::paragraph).stream(),
             AnswerPage.warningLines(shown).stream())
         .flatMap(lines -> lines)
         .toList();

@@ -3,6 +3,7 @@ package org.quietzone.report.page;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.spi.Presentation;
 
 /** A result in lines, for a terminal or a window: those before its warnings, and those after. */
@@ -10,7 +11,8 @@ public record Summary(Presentation shown) {
   /** What stands under the headline. */
   public List<String> lead() {
     return Stream.concat(
-            shown.summary().stream(), ClaimWords.of(shown).map(ClaimWords::line).stream())
+            shown.summary().stream(),
+            shown.claim().map(ClaimWords::new).map(ClaimWords::line).stream())
         .toList();
   }
 
@@ -35,7 +37,9 @@ public record Summary(Presentation shown) {
                 shown.result().credits())
             .flatMap(List::stream)
             .toList();
-    return ClaimWords.of(shown)
+    return shown
+            .claim()
+            .map(ClaimWords::new)
             .map(claim -> claim.heading() + ":\n" + indented(claim.bySubject().values()))
             .orElse("")
         + (details.isEmpty() ? "" : "Details:\n" + indented(details));

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.quietzone.core.Advice;
 import org.quietzone.core.Bidi;
-import org.quietzone.report.page.ClaimWords;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.page.Summary;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
@@ -44,7 +44,9 @@ public final class ExhibitViews {
 
   /** What follows the warnings: the claim's conditions, and the rest of the result. */
   public static void details(Composite parent, Presentation shown) {
-    ClaimWords.of(shown)
+    shown
+        .claim()
+        .map(ClaimWords::new)
         .ifPresent(
             claim -> {
               Ui.heading(parent, "Conditions");

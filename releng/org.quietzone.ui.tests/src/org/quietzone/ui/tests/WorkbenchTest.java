@@ -167,7 +167,7 @@ class WorkbenchTest extends OnTheExample {
         .findFirst()
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());
-    assertTrue(result().outline().licence().orElseThrow().vertices() <= 200);
+    assertTrue(result().licence().orElseThrow().exclusion().vertices() <= 200);
   }
 
   @Test

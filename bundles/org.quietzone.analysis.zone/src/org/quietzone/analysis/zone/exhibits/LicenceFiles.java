@@ -13,13 +13,13 @@ import org.quietzone.gis.vector.Feature;
 import org.quietzone.map.Style;
 import org.quietzone.map.layer.ShapeLayer;
 import org.quietzone.report.export.GisFormats;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.file.Csv;
 import org.quietzone.report.file.ExportFormat;
 import org.quietzone.report.file.Json;
 import org.quietzone.report.file.OutputFolder;
 import org.quietzone.report.map.MapContent;
 import org.quietzone.report.map.Theme;
-import org.quietzone.report.page.ClaimWords;
 import org.quietzone.report.spi.Exhibit;
 import org.quietzone.report.spi.Presentation;
 

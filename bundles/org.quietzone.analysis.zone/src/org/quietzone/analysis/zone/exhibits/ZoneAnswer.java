@@ -29,7 +29,7 @@ record ZoneAnswer(ZoneResult result) {
       return site + " is not protected by the given zone, in which " + rule() + ".";
     }
     if (result.provisional()) {
-      return "Provisional: " + site + " may be protected if " + rule() + ".";
+      return site + " may be protected if " + rule() + ". The outline is provisional.";
     }
     if (!result.claim().shown()) {
       return "Protection of " + site + " is not shown. " + result.claim().reasons().get(0).text();

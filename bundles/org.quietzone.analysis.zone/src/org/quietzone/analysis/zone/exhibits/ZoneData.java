@@ -20,8 +20,8 @@ import org.quietzone.core.f1766.Block;
 import org.quietzone.core.f1766.Judgement;
 import org.quietzone.core.stats.BinomialProportion;
 import org.quietzone.report.export.GisFormats;
+import org.quietzone.report.file.ClaimWords;
 import org.quietzone.report.file.Json;
-import org.quietzone.report.page.ClaimWords;
 
 /** A zone result as JSON fields and CSV rows. */
 record ZoneData(ZoneResult result) {

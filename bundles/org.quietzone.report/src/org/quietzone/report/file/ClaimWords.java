@@ -1,14 +1,11 @@
-package org.quietzone.report.page;
+package org.quietzone.report.file;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.quietzone.core.Claim;
 import org.quietzone.core.Text;
-import org.quietzone.report.file.Json;
-import org.quietzone.report.spi.Presentation;
 
 /** A claim as each output prints it. */
 public record ClaimWords(Claim claim) {
@@ -16,11 +13,6 @@ public record ClaimWords(Claim claim) {
    * Where there is little room, the conditions on a subject stop before they pass so many letters.
    */
   private static final int MOST_LETTERS = 330;
-
-  /** That of a result, if it makes a claim. */
-  public static Optional<ClaimWords> of(Presentation shown) {
-    return shown.claim().map(ClaimWords::new);
-  }
 
   /** What stands over the conditions. */
   public String heading() {
@@ -69,7 +61,7 @@ public record ClaimWords(Claim claim) {
   }
 
   /** Whether {@link #bySubject} leaves any out. */
-  boolean isCutShort() {
+  public boolean isCutShort() {
     return String.join(" ", bySubject().values()).length() != String.join(" ", texts()).length();
   }
 
